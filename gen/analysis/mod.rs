@@ -1,0 +1,1 @@
+//! The true parameters of a linear code.

@@ -1,0 +1,1 @@
+//! Binary codes given by a matrix.

@@ -1,0 +1,1 @@
+//! Codes that correct one bad chip and detect two.

@@ -1,0 +1,1 @@
+//! Sequential-recovery locally repairable codes.

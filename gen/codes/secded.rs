@@ -1,0 +1,1 @@
+//! Single-error-correcting, double-error-detecting codes.

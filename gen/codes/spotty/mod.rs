@@ -1,0 +1,1 @@
+//! Uniform i-spotty-byte codes.

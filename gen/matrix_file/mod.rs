@@ -1,0 +1,1 @@
+//! Reads matrices as people save them.
