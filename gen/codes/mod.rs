@@ -2,6 +2,7 @@
 //! nothing of hardware.
 
 pub mod binary;
+pub mod binary_distance;
 pub mod chipkill;
 pub mod linear;
 pub mod lrc;
