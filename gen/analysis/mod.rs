@@ -1,1 +1,22 @@
-//! The true parameters of a linear code.
+//! The true parameters of a linear code, from ranks of sets of columns. Lengths and weights count
+//! shards. Every search has a budget of steps, and gives bounds when that runs out.
+
+mod bounds;
+mod budget;
+mod cauchy;
+mod distance;
+mod flats;
+mod hierarchy;
+mod locality;
+mod lrc;
+mod quotient;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use bounds::Bounds;
+pub use distance::Distance;
+pub use hierarchy::Hierarchy;
+pub use lrc::{LrcBounds, lrc_distance, lrc_known};
+pub use summary::{Analysis, Known};
