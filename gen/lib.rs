@@ -2,9 +2,25 @@
 
 mod algebra;
 mod analysis;
+mod bundle;
+mod circuits;
+mod cli;
 mod codes;
+mod design;
+mod emit;
 mod error;
+mod families;
 mod matrix_file;
+mod netlist;
+mod passes;
 mod search;
+#[path = "../sim/mod.rs"]
+mod sim;
+mod spec;
+mod tools;
+mod verify;
 
 pub use error::Error;
+
+#[doc(hidden)]
+pub use cli::main as run_command_line;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `eccsmith` program.
+
+fn main() -> std::process::ExitCode {
+    eccsmith::run_command_line()
+}

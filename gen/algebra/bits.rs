@@ -146,6 +146,16 @@ impl Bits {
         Self { len, words: words.collect() }
     }
 
+    /// The inverse of [`Bits::concat`]; bits past the last part are dropped.
+    pub fn split(&self, lengths: impl IntoIterator<Item = usize>) -> Vec<Bits> {
+        let mut end = 0;
+        let part = |len| {
+            end += len;
+            self.slice(end - len, len)
+        };
+        lengths.into_iter().map(part).collect()
+    }
+
     pub fn set_slice(&mut self, start: usize, part: &Bits) {
         for (index, &word) in part.words.iter().enumerate() {
             self.write_word(start + index * 64, (part.len - index * 64).min(64), word);

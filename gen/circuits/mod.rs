@@ -1,0 +1,19 @@
+//! From codes to netlists: shared building blocks, and a module for each family.
+//!
+//! A circuit says what is computed, with wide XORs and ANDs. Sharing, trees, LUTs and registers
+//! are left to the passes.
+
+pub mod binary_field;
+pub mod field;
+pub mod integer;
+pub mod linear;
+pub mod logic;
+mod prime_field;
+
+pub mod chipkill;
+pub mod lrc;
+pub mod matrix;
+pub mod msr;
+pub mod secded;
+pub mod spotty;
+pub mod xcode;

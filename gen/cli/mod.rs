@@ -1,0 +1,65 @@
+//! Arguments and messages only. Results go to standard output, all else to standard error.
+
+/// Prints a line of the result. Unlike `println!`, it takes a closed pipe quietly.
+macro_rules! say {
+    ($($text:tt)*) => {{
+        use std::io::Write;
+        writeln!(std::io::stdout(), $($text)*).ok();
+    }};
+}
+
+mod analyze;
+mod generate;
+mod search;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(name = "eccsmith", version, about, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  eccsmith gen secded --data-bits 64 -o out/ecc
+  eccsmith verify out/ecc
+
+Exit status: 0 done; 1 a check failed; 2 bad input or a missing tool.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write a bundle: Verilog, testbenches and a datasheet
+    Gen(generate::Args),
+    /// Check a bundle's Verilog against the golden model, in Verilator
+    Verify(verify::Args),
+    /// Compute the true parameters and bounds of a code
+    Analyze(analyze::Args),
+    /// Look for new codes
+    Search(search::Args),
+}
+
+pub fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Gen(args) => generate::run(args),
+        Command::Verify(args) => verify::run(args),
+        Command::Analyze(args) => analyze::run(args),
+        Command::Search(args) => search::run(args),
+    };
+    outcome.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::from(error.exit_status())
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn print_notes(notes: &[String]) {
+    for note in notes {
+        eprintln!("{}{note}", if note.starts_with("warning: ") { "" } else { "note: " });
+    }
+}

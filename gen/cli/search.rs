@@ -1,0 +1,10 @@
+//! `eccsmith search`.
+
+use crate::error::{Result, refuse};
+
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_args: Args) -> Result<()> {
+    refuse!("search is not built yet")
+}

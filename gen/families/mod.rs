@@ -1,0 +1,67 @@
+//! The families of codes. Each turns its parameters into a [`Blueprint`], which ties its golden
+//! model to its circuits; everything after that is the same for all of them.
+
+mod blueprint;
+pub mod roles;
+
+mod chipkill;
+mod gf;
+mod lrc;
+mod matrix;
+mod msr;
+mod rs;
+mod secded;
+mod spotty;
+mod xcode;
+
+pub use blueprint::{
+    Blueprint, Case, Chain, Circuit, Expected, Form, Role, Simulate, Suite, Verdict,
+};
+
+use crate::error::Result;
+
+/// Registers each family under its name on the command line.
+macro_rules! families {
+    ($($(#[$about:meta])* $variant:ident => $module:ident,)*) => {
+        #[derive(Clone, Debug, clap::Subcommand)]
+        pub enum Family {
+            $($(#[$about])* $variant($module::Params),)*
+        }
+
+        impl Family {
+            pub fn name(&self) -> &'static str {
+                match self {
+                    $(Self::$variant(_) => stringify!($module),)*
+                }
+            }
+
+            /// Checks the parameters and chooses the code. No logic is built yet.
+            pub fn blueprint(&self) -> Result<Blueprint> {
+                match self {
+                    $(Self::$variant(params) => params.blueprint(),)*
+                }
+            }
+        }
+    };
+}
+
+families! {
+    /// X-code: RAID-6 with XOR alone and two parity writes for each update
+    Xcode => xcode,
+    /// Spotty-byte codes: a few bad bits within the bytes of a memory word
+    Spotty => spotty,
+    /// Arithmetic in GF(2^m) and GF(p)
+    Gf => gf,
+    /// Locally repairable codes: two erasures rebuilt from their own group
+    Lrc => lrc,
+    /// Regenerating codes: a lost node rebuilt with the least traffic
+    Msr => msr,
+    /// Correct one bad bit and detect two
+    Secded => secded,
+    /// Correct one bad memory chip and detect two
+    Chipkill => chipkill,
+    /// Reed-Solomon erasure coding, byte for byte as Intel ISA-L
+    Rs => rs,
+    /// Your own binary code or linear map, from a file
+    Matrix => matrix,
+}

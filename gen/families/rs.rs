@@ -1,0 +1,13 @@
+//! The `rs` family.
+
+use super::Blueprint;
+use crate::error::{Result, refuse};
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct Params {}
+
+impl Params {
+    pub fn blueprint(&self) -> Result<Blueprint> {
+        refuse!("the rs family is not built yet")
+    }
+}

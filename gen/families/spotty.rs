@@ -1,0 +1,13 @@
+//! The `spotty` family.
+
+use super::Blueprint;
+use crate::error::{Result, refuse};
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct Params {}
+
+impl Params {
+    pub fn blueprint(&self) -> Result<Blueprint> {
+        refuse!("the spotty family is not built yet")
+    }
+}

@@ -1,0 +1,84 @@
+//! The shape of a port, and where each lane's bits sit in it.
+
+use crate::algebra::{Bits, Elem, Field, Rng, index_bits};
+
+/// `elements` symbols from bit 0 upwards, each of which is `lanes` symbols side by side.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Port {
+    pub name: &'static str,
+    pub elements: usize,
+    pub element_bits: usize,
+    pub lanes: usize,
+    /// The largest value of a symbol, where some bit patterns mean nothing.
+    pub largest: Option<Elem>,
+}
+
+impl Port {
+    pub fn bits(name: &'static str, bits: usize) -> Self {
+        Self { name, elements: bits, element_bits: 1, lanes: 1, largest: None }
+    }
+
+    /// One number in `0..count`.
+    pub fn index(name: &'static str, count: usize) -> Self {
+        let largest = Some(count as Elem - 1);
+        Self { name, elements: 1, element_bits: index_bits(count), lanes: 1, largest }
+    }
+
+    pub fn symbols(name: &'static str, field: &Field, elements: usize) -> Self {
+        let largest = (!field.is_binary()).then(|| field.largest());
+        Self { name, elements, element_bits: field.bits(), lanes: 1, largest }
+    }
+
+    pub fn with_lanes(self, lanes: usize) -> Self {
+        Self { lanes, ..self }
+    }
+
+    /// The bits of one lane.
+    pub fn lane_width(&self) -> usize {
+        self.elements * self.element_bits
+    }
+
+    pub fn width(&self) -> usize {
+        self.lane_width() * self.lanes
+    }
+
+    /// Where bit `bit` of lane `lane` sits in the port.
+    pub fn place(&self, lane: usize, bit: usize) -> usize {
+        let size = self.element_bits;
+        (bit / size * self.lanes + lane) * size + bit % size
+    }
+
+    /// One lane of `value`. A port of one lane is shared by all.
+    pub fn lane(&self, value: &Bits, lane: usize) -> Bits {
+        if self.lanes == 1 {
+            return value.clone();
+        }
+        let size = self.element_bits;
+        let mut part = Bits::zeros(self.lane_width());
+        for start in (0..self.lane_width()).step_by(size) {
+            part.set_value_at(start, size, value.value_at(self.place(lane, start), size));
+        }
+        part
+    }
+
+    pub fn set_lane(&self, value: &mut Bits, lane: usize, part: &Bits) {
+        let size = self.element_bits;
+        for start in (0..self.lane_width()).step_by(size) {
+            value.set_value_at(self.place(lane, start), size, part.value_at(start, size));
+        }
+    }
+
+    /// Whether every symbol of `value` means something.
+    pub fn admits(&self, value: &Bits) -> bool {
+        let symbols = || value.symbols(self.element_bits);
+        self.largest.is_none_or(|largest| symbols().iter().all(|&symbol| symbol <= largest))
+    }
+
+    /// A value that the port admits.
+    pub fn random(&self, rng: &mut Rng) -> Bits {
+        let Some(largest) = self.largest else { return Bits::random(self.width(), rng) };
+        let symbols =
+            (0..self.elements * self.lanes).map(|_| rng.below(largest as usize + 1) as Elem);
+        Bits::from_symbols(self.element_bits, &symbols.collect::<Vec<_>>())
+    }
+}

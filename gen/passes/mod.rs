@@ -1,0 +1,53 @@
+//! Netlist in, netlist out.
+
+use crate::error::Result;
+use crate::netlist::Netlist;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Target {
+    /// Six-input LUTs
+    Lut6,
+    /// Four-input LUTs
+    Lut4,
+    /// Plain two-input gates with no attributes
+    Generic,
+}
+
+impl Target {
+    pub fn lut_inputs(self) -> usize {
+        match self {
+            Self::Lut6 => 6,
+            Self::Lut4 => 4,
+            Self::Generic => 2,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    pub target: Target,
+    pub effort: u8,
+    pub stages: usize,
+    pub max_levels: Option<usize>,
+}
+
+impl Goal {
+    /// Whether each LUT is fixed against restructuring by synthesis.
+    pub fn pins(&self) -> bool {
+        self.effort > 0 && self.target != Target::Generic
+    }
+
+    /// Whether the result is in LUTs or two-input gates, so that its size and levels mean something.
+    pub fn maps(&self) -> bool {
+        self.effort > 0
+            || self.stages > 0
+            || self.target == Target::Generic
+            || self.max_levels.is_some()
+    }
+}
+
+/// The best of the equivalent `candidates`, optimised and pipelined.
+pub fn compile(candidates: &[Netlist], _goal: &Goal) -> Result<Netlist> {
+    Ok(candidates[0].clone())
+}

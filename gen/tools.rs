@@ -1,0 +1,43 @@
+//! Runs outside programs, and says how to get one that is missing.
+
+use std::io::ErrorKind;
+use std::process::Command;
+
+use crate::error::{Error, Result};
+
+/// How many lines of a failed tool's output go into the message.
+const QUOTED_LINES: usize = 20;
+
+/// Runs `command` and returns its standard output. A failure of the tool is a failed check, with
+/// the end of its output; a missing tool is bad input.
+pub fn run(command: &mut Command) -> Result<String> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    let output = command.output().map_err(|cause| match cause.kind() {
+        ErrorKind::NotFound => Error::input(format!(
+            "{program} is needed for this and is not installed; on Debian or Ubuntu, install it \
+             with `sudo apt-get install {program}`"
+        )),
+        _ => Error::input(format!("cannot run {program}: {cause}")),
+    })?;
+    if output.status.success() {
+        return Ok(String::from_utf8_lossy(&output.stdout).into_owned());
+    }
+    let text = String::from_utf8_lossy(if output.stderr.is_empty() {
+        &output.stdout
+    } else {
+        &output.stderr
+    });
+    let lines: Vec<&str> = text.lines().collect();
+    let quoted = lines[lines.len().saturating_sub(QUOTED_LINES)..].join("\n");
+    Err(Error::check(format!("{program} failed ({}):\n{quoted}", output.status)))
+}
+
+/// A folder for a tool's files, removed on drop.
+pub fn scratch_folder() -> Result<tempfile::TempDir> {
+    let folder = tempfile::Builder::new().prefix("eccsmith").tempdir();
+    folder.map_err(|cause| Error::io("create a folder in", &std::env::temp_dir(), cause))
+}
+
+pub fn write_file(path: &std::path::Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    std::fs::write(path, contents).map_err(|cause| Error::io("write", path, cause))
+}

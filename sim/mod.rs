@@ -1,0 +1,85 @@
+//! The Verilator driver. It knows ports and vectors, and nothing of codes.
+
+mod compile;
+mod runtime;
+
+use std::io::{Read, Write};
+use std::path::PathBuf;
+use std::process::{Child, Command, Stdio};
+
+use crate::algebra::Bits;
+use crate::error::{Error, Result};
+
+/// A module and how to drive it.
+pub struct Top {
+    pub module: String,
+    pub clock: Option<String>,
+    /// The name and width of each port but the clock.
+    pub inputs: Vec<(String, usize)>,
+    pub outputs: Vec<(String, usize)>,
+}
+
+/// The bytes of one cycle's values: whole 32-bit words, and at least three so that Verilator
+/// stores them as an array whatever the ports.
+fn record_bytes(ports: &[(String, usize)]) -> usize {
+    4 * ports.iter().map(|(_, width)| width).sum::<usize>().div_ceil(32).max(3)
+}
+
+/// A running simulation. Its registers start with random values.
+pub struct Simulator {
+    top: Top,
+    process: Child,
+    _folder: tempfile::TempDir,
+}
+
+impl Simulator {
+    pub fn start(sources: &[PathBuf], top: Top) -> Result<Self> {
+        let folder = crate::tools::scratch_folder()?;
+        let program = compile::compile(sources, &top, folder.path())?;
+        let process = Command::new(&program)
+            .current_dir(folder.path())
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn();
+        let process = process.map_err(|cause| Error::io("run", &program, cause))?;
+        Ok(Self { top, process, _folder: folder })
+    }
+
+    /// For each cycle: applies its inputs, samples the outputs, and then gives a rising clock edge.
+    /// Large batches are much faster than single cycles.
+    pub fn run<'a>(
+        &mut self,
+        cycles: impl IntoIterator<Item = &'a Vec<Bits>>,
+    ) -> Result<Vec<Vec<Bits>>> {
+        let (sent, received) = (record_bytes(&self.top.inputs), record_bytes(&self.top.outputs));
+        let mut request = vec![0; 4];
+        for inputs in cycles {
+            let end = request.len() + sent;
+            request.extend(Bits::concat(inputs).bytes());
+            request.resize(end, 0);
+        }
+        let count = (request.len() - 4) / sent;
+        request[..4].copy_from_slice(&(count as u32).to_le_bytes());
+        let mut reply = vec![0; count * received];
+        self.exchange(&request, &mut reply).map_err(|cause| {
+            Error::check(format!("the simulation of {} stopped early: {cause}", self.top.module))
+        })?;
+        let widths = || self.top.outputs.iter().map(|(_, width)| *width);
+        let outputs = |record| Bits::from_bytes(8 * received, record).split(widths());
+        Ok(reply.chunks(received).map(outputs).collect())
+    }
+
+    /// The harness reads a whole request before it answers, so neither pipe can fill and block.
+    fn exchange(&mut self, request: &[u8], reply: &mut [u8]) -> std::io::Result<()> {
+        let closed = || std::io::Error::from(std::io::ErrorKind::BrokenPipe);
+        self.process.stdin.as_mut().ok_or_else(closed)?.write_all(request)?;
+        self.process.stdout.as_mut().ok_or_else(closed)?.read_exact(reply)
+    }
+}
+
+impl Drop for Simulator {
+    fn drop(&mut self) {
+        self.process.kill().ok();
+        self.process.wait().ok();
+    }
+}

@@ -1,0 +1,121 @@
+//! Verilator's runtime library and precompiled header, built once and cached.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+
+use crate::error::{Error, Result};
+use crate::tools::{run, write_file};
+
+const PARTS: [&str; 2] = ["verilated", "verilated_threads"];
+const FLAGS: [&str; 4] = ["-std=gnu++17", "-w", "-faligned-new", "-pthread"];
+/// Raise it when the contents of a cache entry change.
+const CACHE_LAYOUT: u32 = 1;
+
+pub struct Runtime {
+    include: PathBuf,
+    cache: PathBuf,
+}
+
+impl Runtime {
+    pub fn get() -> Result<&'static Self> {
+        static RUNTIME: OnceLock<Result<Runtime>> = OnceLock::new();
+        RUNTIME.get_or_init(Self::prepare).as_ref().map_err(Error::clone)
+    }
+
+    fn prepare() -> Result<Self> {
+        let root = run(Command::new("verilator").args(["--getenv", "VERILATOR_ROOT"]))?;
+        let versions = [
+            run(Command::new("verilator").arg("--version"))?,
+            run(Command::new("g++").arg("--version"))?,
+        ];
+        let key = blake3::hash(format!("{CACHE_LAYOUT}{root}{versions:?}").as_bytes()).to_hex();
+        let home = cache_home()?;
+        let runtime = Self {
+            include: Path::new(root.trim()).join("include"),
+            cache: home.join(format!("verilator-{}", &key[..16])),
+        };
+
+        // Other runs wait here instead of building the same thing.
+        let lock_path = home.join("lock");
+        let lock = std::fs::File::create(&lock_path)
+            .map_err(|cause| Error::io("write", &lock_path, cause))?;
+        lock.lock().map_err(|cause| Error::io("lock", &lock_path, cause))?;
+        let complete = runtime.cache.join("complete");
+        if !(complete.exists()
+            && runtime.link_arguments().iter().all(|object| Path::new(object).exists()))
+        {
+            eprintln!("compiling Verilator's runtime, once, into {}", runtime.cache.display());
+            runtime.build()?;
+            write_file(&complete, "")?;
+        }
+        Ok(runtime)
+    }
+
+    fn build(&self) -> Result<()> {
+        let headers = self.cache.join("prelude.h.gch");
+        std::fs::create_dir_all(&headers)
+            .map_err(|cause| Error::io("create the folder", &headers, cause))?;
+        write_file(&self.cache.join("prelude.h"), "#include \"verilated.h\"\n")?;
+        let mut jobs = Vec::new();
+        for part in PARTS {
+            let mut job = self.bare_compiler(true);
+            job.arg("-c")
+                .arg(self.include.join(format!("{part}.cpp")))
+                .args(["-o", &format!("{part}.o")]);
+            jobs.push(job);
+        }
+        for optimise in [false, true] {
+            let mut job = self.bare_compiler(optimise);
+            job.args(["-x", "c++-header", "prelude.h", "-o", &format!("prelude.h.gch/{optimise}")]);
+            jobs.push(job);
+        }
+        // Plain threads: a pool thread that waited here could be handed work that needs the runtime.
+        std::thread::scope(|scope| {
+            let threads: Vec<_> = jobs
+                .iter_mut()
+                .map(|job| scope.spawn(|| run(job.current_dir(&self.cache))))
+                .collect();
+            threads.into_iter().try_for_each(|thread| {
+                thread.join().expect("running a tool does not panic").map(drop)
+            })
+        })
+    }
+
+    fn bare_compiler(&self, optimise: bool) -> Command {
+        let mut compiler = Command::new("g++");
+        compiler.args(FLAGS).arg(if optimise { "-O1" } else { "-O0" });
+        compiler.arg("-I").arg(&self.include).arg("-I").arg(self.include.join("vltstd"));
+        compiler
+    }
+
+    pub fn compiler(&self, optimise: bool) -> Command {
+        let mut compiler = self.bare_compiler(optimise);
+        compiler.arg("-include").arg(self.cache.join("prelude.h"));
+        compiler
+    }
+
+    pub fn link_arguments(&self) -> [OsString; 2] {
+        PARTS.map(|part| self.cache.join(format!("{part}.o")).into())
+    }
+}
+
+/// `$ECCSMITH_CACHE`, or `eccsmith` in the user's cache folder.
+fn cache_home() -> Result<PathBuf> {
+    let variable =
+        |name| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let user = variable("XDG_CACHE_HOME").or_else(|| Some(variable("HOME")?.join(".cache")));
+    let Some(home) = variable("ECCSMITH_CACHE").or_else(|| Some(user?.join("eccsmith"))) else {
+        return Err(Error::input(
+            "there is no folder for the simulator's cache; set ECCSMITH_CACHE to one",
+        ));
+    };
+    std::fs::create_dir_all(&home).and_then(|()| home.canonicalize()).map_err(|cause| {
+        Error::io(
+            "create the simulator's cache",
+            &home,
+            format!("{cause}; set ECCSMITH_CACHE to another folder"),
+        )
+    })
+}
