@@ -11,12 +11,17 @@ mod emit;
 mod error;
 mod families;
 mod matrix_file;
+mod modules;
 mod netlist;
 mod passes;
+mod prove;
+mod report;
 mod search;
+mod shards;
 #[path = "../sim/mod.rs"]
 mod sim;
 mod spec;
+mod stimulus;
 mod tools;
 mod verify;
 

@@ -56,7 +56,9 @@ impl Manifest {
     /// The first 128 bits of the BLAKE3 hash, without the carriage returns that git may add.
     pub fn digest(bytes: &[u8]) -> String {
         let mut hasher = blake3::Hasher::new();
-        bytes.split(|&byte| byte == b'\r').for_each(|part| drop(hasher.update(part)));
+        for part in bytes.split(|&byte| byte == b'\r') {
+            hasher.update(part);
+        }
         hasher.finalize().to_hex()[..32].to_string()
     }
 

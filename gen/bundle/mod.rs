@@ -1,13 +1,10 @@
 //! A bundle: every file of a design, in memory and on disk.
 
-mod logic;
 mod manifest;
 mod stored;
 mod write;
 
 use std::collections::BTreeMap;
-
-use rayon::prelude::*;
 
 pub use manifest::{MANIFEST, Manifest};
 pub use stored::Stored;
@@ -24,9 +21,7 @@ pub struct Bundle {
 
 impl Bundle {
     pub fn build(design: &Design) -> Result<Self> {
-        let roles: Vec<_> = design.roles().collect();
-        let built: Vec<_> = roles.par_iter().map(|role| logic::module(design, role)).collect();
-        let modules = built.into_iter().collect::<Result<Vec<_>>>()?;
+        let modules = crate::modules::all(design)?;
 
         let own =
             modules.iter().map(|module| (module.interface.name.clone(), module.verilog.clone()));

@@ -149,7 +149,7 @@ fn potentials_by_pair(
 ) -> Word {
     let n = code.n;
     let pairs =
-        (0..n).tuple_combinations().map(|(i, j)| (i, j, potential_terms(code, i, j))).collect_vec();
+        (0..n).array_combinations().map(|[i, j]| (i, j, potential_terms(code, i, j))).collect_vec();
     steered_sums(b, syndromes, |b, diagonal, term| {
         // One lost column needs only one slope: each cell is the syndrome of its other diagonal.
         let alone = |column| {

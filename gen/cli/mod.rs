@@ -10,6 +10,8 @@ macro_rules! say {
 
 mod analyze;
 mod generate;
+mod report;
+mod run;
 mod search;
 mod verify;
 
@@ -36,6 +38,10 @@ enum Command {
     Gen(generate::Args),
     /// Check a bundle's Verilog against the golden model, in Verilator
     Verify(verify::Args),
+    /// Synthesise a bundle and print its LUTs, flip-flops, levels and MHz
+    Report(report::Args),
+    /// Push a file through the simulated hardware
+    Run(run::Args),
     /// Compute the true parameters and bounds of a code
     Analyze(analyze::Args),
     /// Look for new codes
@@ -46,6 +52,8 @@ pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Gen(args) => generate::run(args),
         Command::Verify(args) => verify::run(args),
+        Command::Report(args) => report::run(args),
+        Command::Run(args) => run::run(args),
         Command::Analyze(args) => analyze::run(args),
         Command::Search(args) => search::run(args),
     };

@@ -250,7 +250,7 @@ mod tests {
     #[test]
     fn chains_start_where_the_paper_says_with_its_misprint_corrected() {
         let (n, code) = (7, XCode::new(7, 1).unwrap());
-        for (i, j) in (0..n).tuple_combinations() {
+        for [i, j] in (0..n).array_combinations() {
             let start = |chain: Vec<Link>| {
                 let parity =
                     code.diagonal(chain[0].diagonal).find(|cell| cell.row >= n - 2).unwrap();

@@ -109,7 +109,7 @@ impl Printer<'_> {
             for symbol in word.chunks(port.element_bits) {
                 match self.copied_symbol(port, symbol).filter(|_| is_interleaved(port)) {
                     Some((source, bit)) => {
-                        drop(copied.insert((source.name, bit / source.element_bits)))
+                        copied.extend([(source.name, bit / source.element_bits)])
                     }
                     None => symbol.iter().for_each(|signal| read[signal.node()] = true),
                 }

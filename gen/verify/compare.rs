@@ -3,10 +3,11 @@
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::{Core, Coverage, stimulus};
+use super::{Core, Coverage};
 use crate::algebra::{Bits, Rng};
 use crate::error::{Error, Result};
 use crate::families::{Case, Expected, Role, Suite, Verdict};
+use crate::stimulus;
 
 /// A batch holds about this many input bits, within `MAX_BATCH` cases.
 const BATCH_BITS: usize = 1 << 25;

@@ -2,7 +2,6 @@
 
 mod compare;
 mod core;
-pub mod stimulus;
 
 use std::path::PathBuf;
 

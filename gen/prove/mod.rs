@@ -1,0 +1,1 @@
+//! Proves the Verilog on disk for all inputs.

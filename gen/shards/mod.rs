@@ -1,0 +1,1 @@
+//! Files split into shards, and put together again.

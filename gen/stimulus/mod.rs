@@ -1,0 +1,5 @@
+//! Inputs for modules, shared by `verify` and a bundle's own testbenches.
+
+mod words;
+
+pub use words::suites;
