@@ -55,7 +55,7 @@ pub fn search(vectors: &Vectors, demands: &[Demand]) -> Option<Solution> {
         found.extend(drawn(vectors, demands, &order, &mut rng));
     }
     if vectors.field.largest() == 1 {
-        found.extend(shortened_bch(demands));
+        found.extend((0..2).filter_map(|spare| shortened_bch(demands, spare)));
     }
     found.into_iter().min_by_key(|solution| {
         let weight: usize = solution.iter().flatten().map(|&column| vectors.weight(column)).sum();
@@ -160,11 +160,12 @@ fn drawn(
 }
 
 /// The columns of one binary BCH code that is strong enough for every demand, dealt out to the
-/// sectors. With many columns it beats the greedy search.
-fn shortened_bch(demands: &[Demand]) -> Option<Solution> {
+/// sectors. With many columns it beats the greedy search. `spare` strength can save rows, since
+/// the extended code fits one more column into the same field.
+fn shortened_bch(demands: &[Demand], spare: usize) -> Option<Solution> {
     let length: usize = demands.iter().map(|demand| demand.columns).sum();
     let across: usize = demands.iter().map(|demand| demand.shared).k_largest(2).sum();
-    let strength = demands.iter().map(|demand| demand.alone).max()?.max(across);
+    let strength = demands.iter().map(|demand| demand.alone).max()?.max(across) + spare;
     // An odd strength takes the extended code, which has the point zero and a row of ones.
     let extended = strength % 2;
     let field = Field::binary(index_bits(length + 1 - extended));

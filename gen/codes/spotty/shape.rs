@@ -5,10 +5,12 @@ use std::ops::Range;
 
 use crate::error::{Error, Result, check_count, refuse};
 
-pub const MAX_BYTE_BITS: usize = 32;
-pub const MAX_SECTORS: usize = 16;
-pub const MAX_MEASURE: usize = 16;
-pub const MAX_LENGTH: usize = 16_384;
+const MAX_BYTE_BITS: usize = 32;
+const MAX_SECTORS: usize = 64;
+/// The columns of all H' together.
+const MAX_COLUMNS: usize = 256;
+const MAX_MEASURE: usize = 16;
+const MAX_LENGTH: usize = 16_384;
 
 /// `count` bytes of `bits` symbols, in which up to `t` bad symbols make one spot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,6 +89,8 @@ impl Shape {
     pub fn new(sectors: Vec<Sector>, mu: usize) -> Result<Self> {
         check_count("the number of sectors", sectors.len(), MAX_SECTORS)?;
         check_count("the measure mu", mu, MAX_MEASURE)?;
+        let columns = sectors.iter().map(|sector| sector.bits).sum();
+        check_count("the sum of the sectors' byte lengths", columns, MAX_COLUMNS)?;
         let length: usize = sectors.iter().map(|sector| sector.bits * sector.count).sum();
         if length > MAX_LENGTH {
             return Err(Error::limit("the number of bits in a codeword", length, MAX_LENGTH));

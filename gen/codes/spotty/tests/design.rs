@@ -63,6 +63,7 @@ fn longer_bytes_and_other_fields_reach_the_classical_codes() {
         ("2", 24, 7, 12),  // extended Golay
         ("2", 31, 4, 10),  // BCH
         ("2", 32, 3, 6),   // extended Hamming
+        ("2", 32, 10, 21), // extended BCH
         ("2", 32, 11, 21), // extended BCH
         ("2", 32, 15, 26), // Reed-Muller
         ("3", 13, 2, 3),   // Hamming
