@@ -15,8 +15,9 @@ pub struct Eliminated {
     pivots: Vec<Pivot>,
     /// The columns that are independent of all before them.
     pub basis: Vec<usize>,
-    /// For each other column, the pattern on it and the basis that the matrix maps to zero.
-    kernel: Vec<Packed>,
+    /// For each other column, the pattern that the matrix maps to zero and that has a 1 there as
+    /// its last symbol, and otherwise only symbols of the basis.
+    pub kernel: Vec<Packed>,
 }
 
 /// The matrix maps `pattern` to `image`, whose last nonzero symbol is a 1 in `row`.

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::SpottyCode;
+use super::{Byte, SpottyCode};
 use super::vectors::Packed;
 use crate::algebra::Rng;
 
@@ -13,7 +13,7 @@ pub struct ByteError {
     pub pattern: Packed,
 }
 
-type Errors<'a> = Box<dyn Iterator<Item = Vec<ByteError>> + Send + 'a>;
+type Errors<'a> = Box<dyn Iterator<Item = Vec<ByteError>> + 'a>;
 
 impl SpottyCode {
     fn spot_size(&self, byte: usize) -> usize {
@@ -62,30 +62,28 @@ impl SpottyCode {
     }
 
     /// Every nonzero correctable error, once.
-    pub fn errors(&self) -> impl Iterator<Item = Vec<ByteError>> + Send {
-        (0..self.shape.sectors.len())
-            .flat_map(|sector| self.errors_in(self.shape.bytes_of(sector), self.shape.mu))
+    pub fn errors(&self) -> impl Iterator<Item = Vec<ByteError>> {
+        (0..self.shape.bytes.len()).flat_map(|byte| self.errors_ending_in(byte, self.shape.mu))
     }
 
-    fn errors_in(&self, bytes: std::ops::Range<usize>, measure: usize) -> Errors<'_> {
-        let first = bytes.start;
-        let tops = bytes.filter(move |_| measure > 0).flat_map(move |byte| {
-            let patterns =
-                self.patterns(self.shape.bytes[byte].bits, measure * self.spot_size(byte));
-            patterns.map(move |pattern| ByteError { byte, pattern })
-        });
-        Box::new(tops.flat_map(move |top| {
-            let left = measure - self.measure(top);
-            let below = (left > 0).then(|| self.errors_in(first..top.byte, left));
-            std::iter::once(Vec::new()).chain(below.into_iter().flatten()).map(move |mut error| {
-                error.push(top);
+    /// The errors of at most `measure` whose last bad byte is `byte`.
+    pub fn errors_ending_in(&self, byte: usize, measure: usize) -> Errors<'_> {
+        let Byte { sector, bits, .. } = self.shape.bytes[byte];
+        let first = self.shape.bytes_of(sector).start;
+        Box::new(self.patterns(bits, measure * self.spot_size(byte)).flat_map(move |pattern| {
+            let last = ByteError { byte, pattern };
+            let left = measure - self.measure(last);
+            let earlier = first..if left > 0 { byte } else { first };
+            let before = earlier.flat_map(move |byte| self.errors_ending_in(byte, left));
+            std::iter::once(Vec::new()).chain(before).map(move |mut error| {
+                error.push(last);
                 error
             })
         }))
     }
 
     /// Every nonzero pattern of `len` symbols with at most `weight` nonzero ones.
-    fn patterns(&self, len: usize, weight: usize) -> Box<dyn Iterator<Item = Packed> + Send + '_> {
+    fn patterns(&self, len: usize, weight: usize) -> Box<dyn Iterator<Item = Packed> + '_> {
         let vectors = &self.vectors;
         Box::new((0..len).flat_map(move |top| {
             let below = (weight > 1).then(|| self.patterns(top, weight - 1));
