@@ -100,8 +100,13 @@ impl PatternFinder {
     }
 
     pub fn find(&self, target: Packed) -> Option<Packed> {
-        let vectors = &self.matrix.vectors;
         let (pattern, 0) = self.matrix.solve(target) else { return None };
+        self.lightest(pattern)
+    }
+
+    /// The light pattern with the same product as `pattern`, which lies on the basis.
+    pub fn lightest(&self, pattern: Packed) -> Option<Packed> {
+        let vectors = &self.matrix.vectors;
         let mut solutions = self.offsets.iter().map(|&offset| vectors.add(pattern, offset));
         solutions.find(|&solution| vectors.weight(solution) <= self.radius)
     }
