@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Byte, SpottyCode};
 use super::vectors::Packed;
+use super::{Byte, SpottyCode};
 use crate::algebra::Rng;
 
 /// What was added to one byte.

@@ -95,7 +95,9 @@ fn greedy(
             if column == taken.len() as Packed {
                 let size =
                     Some(taken.len() << vectors.width).filter(|&n| n <= 1 << max_table_bits)?;
-                [&mut taken, &mut from_zero, &mut from_taken].map(|table| table.resize(size, FAR));
+                for table in [&mut taken, &mut from_zero, &mut from_taken] {
+                    table.resize(size, FAR);
+                }
             }
             add_column(vectors, &mut from_zero, column, alone);
             add_column(vectors, &mut from_taken, column, shared);
