@@ -10,10 +10,10 @@ pub mod linear;
 pub mod logic;
 mod prime_field;
 
+pub mod binary;
+mod binary_flags;
 pub mod chipkill;
 pub mod lrc;
-pub mod matrix;
 pub mod msr;
-pub mod secded;
 pub mod spotty;
 pub mod xcode;

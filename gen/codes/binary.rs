@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use crate::algebra::{BitMatrix, Bits};
+use super::linear::LinearCode;
+use crate::algebra::{BitMatrix, Bits, Field, Matrix};
 use crate::error::{Result, refuse};
 
 /// A binary linear code, with some of its stored bits inverted. Bit order, syndrome rows and the
@@ -38,7 +39,7 @@ impl BinaryCode {
     /// an identity wherever it stands.
     pub fn from_parity_check(matrix: BitMatrix, check_places: Option<&[usize]>) -> Result<Self> {
         let length = matrix.column_count();
-        let independent = matrix.transposed().reduced(0..matrix.row_count()).1;
+        let independent = independent_rows(&matrix);
         let basis = independent.iter().map(|&row| matrix.rows()[row].clone());
         let basis = BitMatrix::from_rows(length, basis.collect());
         let rank = basis.row_count();
@@ -82,7 +83,7 @@ impl BinaryCode {
             );
         }
         let columns = generator.transposed();
-        let independent = columns.reduced(0..dimension).1;
+        let independent = independent_rows(&generator);
         if let Some(row) = (0..dimension).find(|&row| independent.get(row) != Some(&row)) {
             refuse!(
                 "row {row} of the generator matrix, counting from 0, is zero or a sum of earlier \
@@ -132,6 +133,17 @@ impl BinaryCode {
         self.generator.row_count()
     }
 
+    /// The same codewords without inversion, from a systematic encoder even where this has none.
+    pub fn linear(&self) -> LinearCode {
+        let order = self.data_places.clone().unwrap_or_else(|| (0..self.length()).collect());
+        let (reduced, pivots) = self.generator.reduced(order.into_iter().sorted());
+        let columns = reduced.transposed();
+        let checks = (0..self.length()).filter(|place| pivots.binary_search(place).is_err());
+        let parity = checks.map(|place| columns.rows()[place].clone()).collect();
+        let parity = Matrix::from(&BitMatrix::from_rows(self.dimension(), parity));
+        LinearCode::new(Field::binary(1), pivots, parity, 1)
+    }
+
     pub fn encode(&self, data: &Bits) -> Bits {
         let mut word = self.inverted.clone();
         data.places().for_each(|bit| word ^= &self.generator.rows()[bit]);
@@ -163,6 +175,11 @@ impl BinaryCode {
             .map(with_syndrome)
             .collect()
     }
+}
+
+/// The rows that are no sum of earlier ones.
+pub fn independent_rows(matrix: &BitMatrix) -> Vec<usize> {
+    matrix.transposed().reduced(0..matrix.row_count()).1
 }
 
 /// The columns of `order` by rising weight; equals keep their order.

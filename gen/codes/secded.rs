@@ -38,7 +38,7 @@ fn check_bits(data_bits: usize) -> usize {
 }
 
 /// The rows of the syndrome's low half.
-pub fn low_half(rows: usize) -> usize {
+fn low_half(rows: usize) -> usize {
     rows.div_ceil(2)
 }
 

@@ -8,6 +8,8 @@ mod chipkill;
 mod gf;
 mod lrc;
 mod matrix;
+mod memory;
+mod memory_errors;
 mod msr;
 mod rs;
 mod secded;

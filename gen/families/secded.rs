@@ -1,13 +1,60 @@
 //! The `secded` family.
 
+use serde_json::json;
+
 use super::Blueprint;
-use crate::error::{Result, refuse};
+use super::memory::{Extras, Memory};
+use super::memory_errors::UnitErrors;
+use crate::codes::binary::TableDecoder;
+use crate::codes::secded::secded;
+use crate::error::Result;
 
 #[derive(Clone, Debug, clap::Args)]
-pub struct Params {}
+#[command(after_help = "Example:\n  eccsmith gen secded --data-bits 64 --invert -o out/ecc")]
+pub struct Params {
+    /// Bits of a word without its check bits, from 1 to 2048
+    #[arg(long, value_name = "K")]
+    data_bits: usize,
+    /// Invert some check bits, so that all zeros and all ones are both uncorrectable
+    #[arg(long)]
+    invert: bool,
+    #[command(flatten)]
+    extras: Extras,
+}
 
 impl Params {
     pub fn blueprint(&self) -> Result<Blueprint> {
-        refuse!("the secded family is not built yet")
+        let Self { data_bits, invert, extras } = *self;
+        let binary = secded(data_bits, invert)?;
+        let length = binary.length();
+        let errors = UnitErrors { length, unit_bits: 1, corrects: 1, detects: 2 };
+        let memory = Memory { model: TableDecoder::new(binary.clone(), 1), binary, errors, extras };
+        let dead_bus = if invert {
+            "All zeros and all ones, as from a dead bus, are both uncorrectable."
+        } else {
+            "All zeros, as from a dead bus, is a codeword; `--invert` changes that."
+        };
+        Ok(Blueprint {
+            name: format!("secded_{length}_{data_bits}{}", if invert { "_inv" } else { "" }),
+            params: json!({
+                "data-bits": data_bits, "invert": invert, "scrub": extras.scrub, "inject": extras.inject,
+            }),
+            title: format!("SEC-DED code, {data_bits} data bits in {length}"),
+            guarantee: format!(
+                "{} Three bad bits never pass as clean, but can be mistaken for one. {dead_bus}",
+                errors.promise()
+            ),
+            layout: format!(
+                "Data, then check bits.\n\n```text\nbits {:<10} data\nbits {:<10} check bits\n```",
+                format!("{}:0", data_bits - 1),
+                format!("{}:{data_bits}", length - 1)
+            ),
+            sections: memory
+                .sections("This is a Hsiao code: its columns differ and have odd weight."),
+            code: memory.matrices(),
+            linear: Some(memory.binary.linear()),
+            roles: memory.roles(),
+            ..Blueprint::default()
+        })
     }
 }

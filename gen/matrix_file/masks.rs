@@ -32,6 +32,11 @@ pub fn read(lines: &[Line]) -> Option<Result<BitMatrix>> {
     (masks.len() > digit_rows).then(|| matrix(&masks, &others))
 }
 
+pub fn read_one(text: &str) -> Option<Bits> {
+    let line = Line { number: 1, text: text.to_string(), bracket: None };
+    masks_of(&line).find(|mask| mask.word == text.trim())?.value().ok()
+}
+
 fn is_digit_row(line: &Line) -> bool {
     let last_part = line.text.rsplit(['=', ':']).next().unwrap_or("");
     let entries = last_part.replace(['[', ']', '{', '}'], " ");

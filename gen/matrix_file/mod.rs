@@ -14,11 +14,11 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::algebra::BitMatrix;
+use crate::algebra::{BitMatrix, Bits};
 use crate::error::{Error, Result};
 
 /// The most rows, and the most columns.
-pub const MAX_SIDE: usize = 4096;
+const MAX_SIDE: usize = 4096;
 const MAX_FILE_BYTES: u64 = 128 << 20;
 
 /// A line of the file without its comment, or the part of one that brackets mark as a row.
@@ -53,6 +53,13 @@ pub fn read(path: &Path) -> Result<BitMatrix> {
 pub fn parse(bytes: &[u8]) -> Result<BitMatrix> {
     let lines = text::lines(bytes)?;
     masks::read(&lines).unwrap_or_else(|| digits::read(&brackets::split_rows(&lines)?))
+}
+
+/// One number such as `0x5b` or `7'h55`, in [`MAX_SIDE`] bits.
+pub fn parse_mask(text: &str) -> Result<Bits> {
+    masks::read_one(text).ok_or_else(|| {
+        Error::input(format!("{} is no mask; write it as 0x5b or 7'h5b", quoted(text)))
+    })
 }
 
 fn check_side(what: &str, count: usize) -> Result<()> {
