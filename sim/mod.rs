@@ -2,11 +2,13 @@
 
 mod compile;
 mod runtime;
+mod stream;
 
 use std::io::{Read, Write};
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 
+pub use self::stream::{Beat, Cycle, Drive, StreamPorts, StreamSimulator};
 use crate::algebra::Bits;
 use crate::error::{Error, Result};
 
@@ -34,9 +36,15 @@ pub struct Simulator {
 
 impl Simulator {
     pub fn start(sources: &[PathBuf], top: Top) -> Result<Self> {
+        Self::launch(sources, top, "cycles")
+    }
+
+    /// `service` names what the harness is to serve.
+    fn launch(sources: &[PathBuf], top: Top, service: &str) -> Result<Self> {
         let folder = crate::tools::scratch_folder()?;
         let program = compile::compile(sources, &top, folder.path())?;
         let process = Command::new(&program)
+            .arg(service)
             .current_dir(folder.path())
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -60,20 +68,24 @@ impl Simulator {
         }
         let count = (request.len() - 4) / sent;
         request[..4].copy_from_slice(&(count as u32).to_le_bytes());
-        let mut reply = vec![0; count * received];
-        self.exchange(&request, &mut reply).map_err(|cause| {
-            Error::check(format!("the simulation of {} stopped early: {cause}", self.top.module))
-        })?;
+        let reply = self.exchange(&request, count * received)?;
         let widths = || self.top.outputs.iter().map(|(_, width)| *width);
         let outputs = |record| Bits::from_bytes(8 * received, record).split(widths());
         Ok(reply.chunks(received).map(outputs).collect())
     }
 
     /// The harness reads a whole request before it answers, so neither pipe can fill and block.
-    fn exchange(&mut self, request: &[u8], reply: &mut [u8]) -> std::io::Result<()> {
-        let closed = || std::io::Error::from(std::io::ErrorKind::BrokenPipe);
-        self.process.stdin.as_mut().ok_or_else(closed)?.write_all(request)?;
-        self.process.stdout.as_mut().ok_or_else(closed)?.read_exact(reply)
+    fn exchange(&mut self, request: &[u8], reply_bytes: usize) -> Result<Vec<u8>> {
+        let mut reply = vec![0; reply_bytes];
+        let outcome = match (&mut self.process.stdin, &mut self.process.stdout) {
+            (Some(to), Some(from)) => {
+                to.write_all(request).and_then(|()| from.read_exact(&mut reply))
+            }
+            _ => Err(std::io::ErrorKind::BrokenPipe.into()),
+        };
+        outcome.map(|()| reply).map_err(|cause| {
+            Error::check(format!("the simulation of {} stopped early: {cause}", self.top.module))
+        })
     }
 }
 

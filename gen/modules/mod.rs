@@ -1,6 +1,9 @@
 //! Every Verilog module of a design.
 
+pub mod block;
 pub mod logic;
+pub mod packing;
+pub mod solver;
 
 use rayon::prelude::*;
 

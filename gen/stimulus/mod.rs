@@ -1,5 +1,9 @@
 //! Inputs for modules, shared by `verify` and a bundle's own testbenches.
 
+mod erasures;
+mod traffic;
 mod words;
 
+pub use crate::sim::Beat;
+pub use traffic::{Traffic, traffic};
 pub use words::suites;

@@ -1,0 +1,165 @@
+//! Drives an AXI4-Stream core. The handshake runs in the harness, so a batch needs no lock step.
+
+use std::path::PathBuf;
+
+use super::{Simulator, Top, record_bytes};
+use crate::algebra::Bits;
+use crate::error::{Error, Result};
+
+/// A core that moves no beat for this many cycles at full speed has hung.
+const PATIENCE: u64 = 1 << 20;
+/// The fewest cycles that are worth an exchange with the harness.
+const SHORTEST_BATCH: usize = 64;
+/// The input records start with `s_axis_tvalid`, `m_axis_tready` and `aresetn`.
+const CONTROL_BITS: usize = 3;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Beat {
+    pub data: Bits,
+    /// Of length 0 where there is no `tuser`.
+    pub user: Bits,
+    pub last: bool,
+}
+
+/// The widths of a core's ports; 0 for a `tuser` that it lacks.
+#[derive(Clone, Debug, Default)]
+pub struct StreamPorts {
+    pub data_in: usize,
+    pub user_in: usize,
+    pub data_out: usize,
+    pub user_out: usize,
+    /// Outputs that go with the output beat, outside the AXI interface.
+    pub others: Vec<(String, usize)>,
+}
+
+/// What the core's surroundings do in one cycle.
+#[derive(Clone, Copy, Debug)]
+pub struct Drive {
+    /// Whether the next beat is offered. One that was offered stays so until it is taken.
+    pub offer: bool,
+    pub ready: bool,
+    /// Also drops the beats that are still queued.
+    pub reset: bool,
+}
+
+impl Drive {
+    pub const FULL_SPEED: Self = Self { offer: true, ready: true, reset: false };
+    pub const RESET: Self = Self { offer: false, ready: false, reset: true };
+}
+
+/// The signals just before a clock edge.
+#[derive(Clone, Debug)]
+pub struct Cycle {
+    pub input_valid: bool,
+    pub input_ready: bool,
+    pub output_valid: bool,
+    pub output: Beat,
+    pub others: Vec<Bits>,
+    /// Whether an output followed the inputs without a clock edge.
+    pub unregistered: bool,
+}
+
+pub struct StreamSimulator {
+    simulator: Simulator,
+    ports: StreamPorts,
+}
+
+impl StreamSimulator {
+    /// Compiles the core, resets it for one cycle, and lets one more pass.
+    pub fn start(sources: &[PathBuf], module: &str, ports: StreamPorts) -> Result<Self> {
+        let present = |pins: &[(&str, usize)]| -> Vec<_> {
+            let pins = pins.iter().filter(|(_, width)| *width > 0);
+            pins.map(|&(name, width)| (name.to_string(), width)).collect()
+        };
+        let inputs = present(&[
+            ("s_axis_tvalid", 1),
+            ("m_axis_tready", 1),
+            ("aresetn", 1),
+            ("s_axis_tlast", 1),
+            ("s_axis_tuser", ports.user_in),
+            ("s_axis_tdata", ports.data_in),
+        ]);
+        let mut outputs = present(&[
+            ("s_axis_tready", 1),
+            ("m_axis_tvalid", 1),
+            ("m_axis_tlast", 1),
+            ("m_axis_tuser", ports.user_out),
+            ("m_axis_tdata", ports.data_out),
+        ]);
+        outputs.extend(ports.others.iter().cloned());
+        let top = Top { module: module.to_string(), clock: Some("aclk".into()), inputs, outputs };
+        let mut started = Self { simulator: Simulator::launch(sources, top, "stream")?, ports };
+        started.run(&[], &[Drive::RESET, Drive { reset: false, ..Drive::RESET }])?;
+        Ok(started)
+    }
+
+    /// Queues `beats` behind those not yet taken, and runs a cycle for each of `drives`. The
+    /// inputs carry noise while no beat is offered.
+    pub fn run(&mut self, beats: &[Beat], drives: &[Drive]) -> Result<Vec<Cycle>> {
+        let top = &self.simulator.top;
+        let (sent, received) = (record_bytes(&top.inputs), 1 + record_bytes(&top.outputs));
+        let mut request = Vec::with_capacity(8 + beats.len() * sent + drives.len());
+        request.extend((beats.len() as u32).to_le_bytes());
+        for beat in beats {
+            let mut record = Bits::zeros(8 * sent);
+            record.set(CONTROL_BITS, beat.last);
+            record.set_slice(CONTROL_BITS + 1, &beat.user);
+            record.set_slice(CONTROL_BITS + 1 + self.ports.user_in, &beat.data);
+            request.extend(record.bytes());
+        }
+        request.extend((drives.len() as u32).to_le_bytes());
+        request.extend(drives.iter().map(|drive| {
+            u8::from(drive.offer) | u8::from(drive.ready) << 1 | u8::from(!drive.reset) << 2
+        }));
+        let reply = self.simulator.exchange(&request, drives.len() * received)?;
+        Ok(reply.chunks(received).map(|record| self.cycle(record[0], &record[1..])).collect())
+    }
+
+    fn cycle(&self, status: u8, response: &[u8]) -> Cycle {
+        let response = Bits::from_bytes(8 * response.len(), response);
+        let mut end = 3;
+        let mut next = |width: usize| {
+            end += width;
+            response.slice(end - width, width)
+        };
+        let (user, data) = (next(self.ports.user_out), next(self.ports.data_out));
+        Cycle {
+            input_valid: status & 1 != 0,
+            input_ready: response.get(0),
+            output_valid: response.get(1),
+            output: Beat { data, user, last: response.get(2) },
+            others: self.ports.others.iter().map(|(_, width)| next(*width)).collect(),
+            unregistered: status & 2 != 0,
+        }
+    }
+
+    /// Sends `beats` at full speed until all are taken and `outputs` beats have come out. Returns
+    /// those, and the cycles from the first offer to the last handshake.
+    pub fn transfer(&mut self, beats: &[Beat], outputs: usize) -> Result<(Vec<Beat>, u64)> {
+        let mut received = Vec::with_capacity(outputs);
+        let (mut queued, mut untaken) = (beats, beats.len());
+        let (mut now, mut last_handshake) = (0, 0);
+        while untaken > 0 || received.len() < outputs {
+            let cycles = untaken.max(outputs.saturating_sub(received.len())) + SHORTEST_BATCH;
+            for cycle in self.run(std::mem::take(&mut queued), &vec![Drive::FULL_SPEED; cycles])? {
+                let taken = cycle.input_valid && cycle.input_ready;
+                now += 1;
+                untaken -= usize::from(taken);
+                if taken || cycle.output_valid {
+                    last_handshake = now;
+                }
+                received.extend(cycle.output_valid.then_some(cycle.output));
+            }
+            if now - last_handshake > PATIENCE || received.len() > outputs {
+                return Err(Error::check(format!(
+                    "{} took {} of {} beats and sent {} where {outputs} were due",
+                    self.simulator.top.module,
+                    beats.len() - untaken,
+                    beats.len(),
+                    received.len()
+                )));
+            }
+        }
+        Ok((received, last_handshake))
+    }
+}
