@@ -30,7 +30,7 @@ impl Distance {
             found.offer(shards_of(code, checks.map(|(&at, _)| at).chain([place])));
         }
         if let Some(word) = light {
-            found.offer(shards_of(code, word.iter().positions(|&symbol| symbol != 0)));
+            found.offer_word(code, word);
         }
         found.offer((0..singleton_bound(code)).collect());
         if is_cauchy(code) {
@@ -55,8 +55,8 @@ impl Distance {
         &self.support
     }
 
-    /// A nonzero codeword that is zero outside the support.
-    pub fn witness(&self, code: &LinearCode) -> Vec<Elem> {
+    /// A nonzero codeword that is zero outside the support, which shrinks to fit it.
+    pub(super) fn witness(&mut self, code: &LinearCode) -> Vec<Elem> {
         let inside = |&place: &usize| self.support.contains(&(place / code.shard_symbols));
         let free = code.data_places.iter().positions(inside).collect_vec();
         let zero = code.parity_places.iter().positions(|place| !inside(place)).collect_vec();
@@ -64,7 +64,13 @@ impl Distance {
             code.parity.select_rows(&zero).select_columns(&free).null_space(&code.field);
         let mut data = vec![0; code.dimension()];
         free.iter().zip(solutions.row(0)).for_each(|(&at, &symbol)| data[at] = symbol);
-        code.encode(&data)
+        let word = code.encode(&data);
+        self.offer_word(code, &word);
+        word
+    }
+
+    fn offer_word(&mut self, code: &LinearCode, word: &[Elem]) {
+        self.offer(shards_of(code, word.iter().positions(|&symbol| symbol != 0)));
     }
 
     /// Takes in the support of a codeword that is known to be a lightest one.

@@ -11,6 +11,7 @@ mod locality;
 mod lrc;
 mod quotient;
 mod summary;
+mod symbols;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -20,3 +21,4 @@ pub use distance::Distance;
 pub use hierarchy::Hierarchy;
 pub use lrc::{LrcBounds, lrc_distance, lrc_known};
 pub use summary::{Analysis, Known};
+pub use symbols::symbols_json;

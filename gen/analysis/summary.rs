@@ -25,6 +25,8 @@ pub struct Known {
 
 pub struct Analysis {
     pub distance: Distance,
+    /// A nonzero codeword as light as the upper bound of the distance.
+    pub witness: Vec<Elem>,
     pub hierarchy: Hierarchy,
     /// `None` unless every shard is known to be recoverable from the others.
     pub locality: Option<Bounds>,
@@ -43,10 +45,11 @@ impl Analysis {
         let light = known.light_codeword.as_deref();
         let mut distance = Distance::of(code, known.distance_at_least, light, steps[0]);
         let hierarchy = Hierarchy::of(code, &mut distance, steps[1]);
+        let witness = distance.witness(code);
         let floor = distance.bounds().at_least;
         let locality = (floor > 1).then(|| locality(code, floor, known.locality_at_most, steps[2]));
         let changed = |data| code.parity.rows().filter(|row| row[data] != 0).count();
         let update_costs = (0..code.dimension()).map(changed).collect_vec();
-        Self { distance, hierarchy, locality, update_costs }
+        Self { distance, witness, hierarchy, locality, update_costs }
     }
 }

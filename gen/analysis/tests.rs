@@ -99,12 +99,11 @@ fn enumerate(code: &LinearCode) -> Truth {
     }
 }
 
-fn assert_witness(code: &LinearCode, distance: &Distance) {
-    let word = distance.witness(code);
-    assert!(code.syndrome(&word).iter().all(|&symbol| symbol == 0));
-    let bounds = distance.bounds();
-    let weight = word.chunks(code.shard_symbols).filter(|s| s.iter().any(|&c| c != 0)).count();
-    assert!((bounds.at_least..=bounds.at_most).contains(&weight), "{code:?}");
+fn assert_witness(code: &LinearCode, found: &Analysis) {
+    assert!(code.syndrome(&found.witness).iter().all(|&symbol| symbol == 0));
+    let shards = found.witness.chunks(code.shard_symbols);
+    let touched = shards.positions(|shard| shard.iter().any(|&symbol| symbol != 0)).collect_vec();
+    assert_eq!(touched, found.distance.support(), "{code:?}");
 }
 
 #[test]
@@ -138,7 +137,7 @@ fn random_codes_match_enumeration_and_every_budget_gives_true_bounds() {
             assert!(part.hierarchy.weights.iter().zip(&truth.weights).all(|(&b, &w)| holds(b, w)));
             assert!(part.locality.is_none_or(|b| holds(b, truth.locality.unwrap())), "{code:?}");
             assert!(part.hierarchy.chain_condition.is_none_or(|chain| chain == truth.chain));
-            assert_witness(&code, &part.distance);
+            assert_witness(&code, &part);
             bounded += usize::from(part.distance.bounds().exact().is_none());
         }
     }
@@ -184,7 +183,7 @@ fn the_hierarchies_of_classic_codes_are_the_known_ones() {
         assert_eq!(found.hierarchy.exact(), Some(weights));
         assert_eq!(found.hierarchy.chain_condition, Some(true));
         assert_eq!(found.locality, Some(Bounds::exactly(locality)));
-        assert_witness(&code, &found.distance);
+        assert_witness(&code, &found);
     }
     let hamming = analyse(&dual(&simplex(3))).hierarchy;
     assert_eq!(

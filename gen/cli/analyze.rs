@@ -1,10 +1,265 @@
 //! `eccsmith analyze`.
 
+use itertools::Itertools;
+use serde_json::{Map, Value, json};
+
+use super::print_notes;
+use crate::analysis::{Analysis, Bounds, Known, LrcBounds, lrc_known, symbols_json};
+use crate::codes::linear::LinearCode;
+use crate::codes::lrc::{Lrc, RepairStep};
 use crate::error::{Result, refuse};
+use crate::families::Family;
+
+/// The table cuts longer lists short; the JSON has them whole.
+const LONGEST_LIST: usize = 24;
+const OUT_OF_REACH: &str = "unknown: out of the search's reach";
 
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(subcommand_value_name = "FAMILY", subcommand_help_heading = "Families")]
+#[command(
+    disable_help_subcommand = true,
+    after_help = "Examples:
+  eccsmith analyze lrc --field 13 --r 2 --tn 4 --tk 3
+  eccsmith analyze matrix --parity-check h.txt --json"
+)]
+pub struct Args {
+    /// Print JSON in place of the table
+    #[arg(long, global = true)]
+    json: bool,
+    #[command(subcommand)]
+    family: Family,
+}
 
-pub fn run(_args: Args) -> Result<()> {
-    refuse!("analyze is not built yet")
+pub fn run(args: Args) -> Result<()> {
+    let blueprint = args.family.blueprint()?;
+    let Some(code) = &blueprint.linear else {
+        let what = if let Family::Gf(_) = args.family { "gf" } else { "matrix --linear" };
+        refuse!(
+            "`{what}` describes a function, not a code, so it has no distance to analyze; give a \
+             family of codes, or `matrix` with --parity-check or --generator"
+        );
+    };
+    print_notes(&blueprint.notes);
+    let lrc = if let Family::Lrc(params) = &args.family { Some(params.code()?) } else { None };
+    let found = Analysis::of(code, &lrc.as_ref().map_or_else(Known::default, lrc_known));
+    let unit = match args.family {
+        Family::Xcode(_) => "column",
+        Family::Msr(_) => "node",
+        Family::Chipkill(_) => "chip",
+        Family::Rs(_) => "shard",
+        _ if code.field.bits() == 1 => "bit",
+        _ => "symbol",
+    };
+    let mut report = Report { code, unit, keys: Map::new(), rows: Vec::new() };
+    report.add(
+        json!({ "family": args.family.name(), "code": blueprint.title }),
+        "code",
+        &blueprint.title,
+    );
+    report.size();
+    report.distance(&found);
+    report.costs(&found, matches!(args.family, Family::Msr(_)));
+    report.hierarchy(&found);
+    if let Some(lrc) = &lrc {
+        report.lrc(lrc, found.distance.bounds());
+    }
+    if args.json {
+        say!("{:#}", Value::Object(report.keys));
+    } else {
+        for (name, text) in report.rows {
+            say!("{:<21}{text}", name.replace('_', " "));
+        }
+    }
+    Ok(())
+}
+
+/// The findings in both forms.
+struct Report<'a> {
+    code: &'a LinearCode,
+    unit: &'static str,
+    keys: Map<String, Value>,
+    rows: Vec<(&'static str, String)>,
+}
+
+impl Report<'_> {
+    fn add(&mut self, keys: Value, name: &'static str, text: impl ToString) {
+        self.keys.extend(keys.as_object().cloned().unwrap_or_default());
+        self.rows.push((name, text.to_string()));
+    }
+
+    /// A value that is not exact is `null`, and has a key of its own for its bounds.
+    fn add_bounded(&mut self, key: &'static str, value: Option<Bounds>, text: String) {
+        let exact = value.and_then(Bounds::exact);
+        self.add(json!({ key: exact }), key, text);
+        if value.is_some() && exact.is_none() {
+            self.keys.insert(format!("{key}_bounds"), json!(value));
+        }
+    }
+
+    fn size(&mut self) {
+        let (code, unit) = (self.code, self.unit);
+        let (size, field) = (code.shard_symbols, &code.field);
+        let content = match size {
+            1 if unit == "bit" => String::new(),
+            1 if unit == "symbol" => format!(" of {field}"),
+            _ => format!(", each {} of {field} in a lane", counted(size, "symbol")),
+        };
+        let keys = json!({ "field": field.size_text(), "unit": unit, "symbols_per_unit": size });
+        self.add(keys, "counted in", format!("{unit}s{content}"));
+        let (length, dimension) = (code.shard_count(), code.dimension() / size);
+        let rate = code.dimension() as f64 / code.length() as f64;
+        self.add(json!({ "length": length }), "length", length);
+        self.add(json!({ "dimension": dimension }), "dimension", dimension);
+        self.add(json!({ "rate": rate }), "rate", format!("{rate:.4}"));
+    }
+
+    fn distance(&mut self, found: &Analysis) {
+        let (code, distance, support) =
+            (self.code, found.distance.bounds(), found.distance.support());
+        self.add_bounded("distance", Some(distance), labelled(distance));
+        let mut text = format!("a codeword that is nonzero at {} only", list(support));
+        if code.shard_symbols == 1 && code.field.bits() > 1 {
+            text += &format!(": {}", shortened(support.iter().map(|&at| found.witness[at])));
+        }
+        let keys = json!({ "witness": symbols_json(&code.field, &found.witness), "witness_positions": support });
+        self.add(keys, "witness", text);
+    }
+
+    /// A regenerating code takes one symbol from each other node; any other reads whole shards.
+    fn costs(&mut self, found: &Analysis, regenerating: bool) {
+        let (code, unit) = (self.code, self.unit);
+        let missing = match found.distance.bounds().at_most {
+            1 => format!("none: some {unit} cannot be rebuilt from the others"),
+            _ => OUT_OF_REACH.to_string(),
+        };
+        self.add_bounded(
+            "locality",
+            found.locality,
+            found.locality.map_or(missing.clone(), labelled),
+        );
+
+        let costs = &found.update_costs;
+        let (least, most) = costs.iter().copied().minmax().into_option().unwrap_or_default();
+        let mean = costs.iter().sum::<usize>() as f64 / costs.len() as f64;
+        let symbol = if code.field.bits() == 1 { "bit" } else { "symbol" };
+        let changed = match least == most {
+            true => counted(most, &format!("check {symbol}")),
+            false => format!("{least} to {most} check {symbol}s (mean {mean:.2})"),
+        };
+        let keys = json!({ "update_cost": { "min": least, "max": most, "mean": mean } });
+        self.add(keys, "update cost", format!("{changed} for a data {symbol}"));
+
+        let size = code.shard_symbols;
+        let whole = |reads: Bounds| Bounds {
+            at_least: reads.at_least * size,
+            at_most: reads.at_most * size,
+        };
+        let traffic = match regenerating {
+            true => Some(Bounds::exactly(code.shard_count() - 1)),
+            false => found.locality.map(whole),
+        };
+        let text = |traffic: Bounds| {
+            let caveat = if traffic.exact().is_some() { "" } else { " (bounds)" };
+            let plural = if traffic.at_most == 1 { "" } else { "s" };
+            format!("{traffic} {symbol}{plural} to rebuild a {unit}{caveat}")
+        };
+        self.add_bounded("repair_traffic", traffic, traffic.map_or(missing, text));
+    }
+
+    fn hierarchy(&mut self, found: &Analysis) {
+        let hierarchy = &found.hierarchy;
+        let (weights, gaps) = (hierarchy.exact(), hierarchy.gaps(self.code.shard_count()));
+        let shown =
+            |numbers: &Option<Vec<usize>>| numbers.as_deref().map_or(OUT_OF_REACH.into(), list);
+        self.add(json!({ "weight_hierarchy": weights }), "weight hierarchy", shown(&weights));
+        if weights.is_none() {
+            let [floors, ceilings] = [|b: &Bounds| b.at_least, |b: &Bounds| b.at_most]
+                .map(|end| list(&hierarchy.weights.iter().map(end).collect_vec()));
+            self.add(
+                json!({ "weight_hierarchy_bounds": hierarchy.weights }),
+                "  lower bounds",
+                floors,
+            );
+            self.rows.push(("  upper bounds", ceilings));
+        }
+        self.add(json!({ "gaps": gaps }), "gap numbers", shown(&gaps));
+        let differences = hierarchy.differences();
+        let text = differences.as_deref().map_or(OUT_OF_REACH.into(), repeats);
+        self.add(json!({ "difference_sequence": differences }), "difference sequence", text);
+        for (key, name, answer) in [
+            ("chain_condition", "chain condition", hierarchy.chain_condition),
+            ("extremal_non_chain", "extremal non-chain", hierarchy.extremal_non_chain),
+        ] {
+            let text = answer.map_or(OUT_OF_REACH, |yes| if yes { "yes" } else { "no" });
+            self.add(json!({ key: answer }), name, text);
+        }
+    }
+
+    fn lrc(&mut self, lrc: &Lrc, distance: Bounds) {
+        let bounds = LrcBounds::new(lrc.r, lrc.tn, lrc.code.dimension());
+        let rate = bounds.rate.0 as f64 / bounds.rate.1 as f64;
+        let verdict = if lrc.tk == lrc.tn { ", met" } else { "" };
+        self.add(json!({ "rate_bound": rate }), "rate bound", format!("{rate:.4} by (7){verdict}"));
+        let stated = |bound: usize, equations: &str| match distance.exact().map(|d| bound - d) {
+            Some(0) => format!("distance at most {bound} by {equations}, met"),
+            Some(short) => format!("distance at most {bound} by {equations}, missed by {short}"),
+            None => format!("distance at most {bound} by {equations}"),
+        };
+        let keys = json!({
+            "recursive_bound": bounds.recursive_distance,
+            "recursive_local_dual_bounds": bounds.recursive_weights,
+        });
+        self.add(keys, "recursive bound", stated(bounds.recursive_distance, "(4) to (6)"));
+        let keys = json!({
+            "explicit_bound": bounds.explicit_distance,
+            "explicit_local_dual_bounds": bounds.explicit_weights,
+        });
+        let text = bounds.explicit_distance.map(|bound| stated(bound, "(14) and (15)"));
+        let inapplicable = "none: (15) needs r > 1, tk > 1, and r(r-1) to divide 2(tn-1)";
+        self.add(keys, "explicit bound", text.as_deref().unwrap_or(inapplicable));
+
+        let step = |RepairStep { place, sources }: RepairStep| {
+            let (reads, factors): (Vec<_>, Vec<_>) = sources.into_iter().unzip();
+            json!({ "place": place, "reads": reads, "factors": symbols_json(&lrc.code.field, &factors) })
+        };
+        let plan =
+            |pair: [usize; 2]| lrc.repair_plan(&pair).into_iter().flatten().map(step).collect_vec();
+        let plans = (0..lrc.group_size()).array_combinations().map(plan).collect_vec();
+        self.keys.insert("repair_plans".to_string(), json!(plans));
+    }
+}
+
+fn labelled(value: Bounds) -> String {
+    format!("{value}{}", if value.exact().is_some() { "" } else { " (bounds)" })
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+fn shortened(items: impl Iterator<Item = impl ToString>) -> String {
+    let mut items = items.map(|item| item.to_string()).collect_vec();
+    if items.len() > LONGEST_LIST {
+        items.splice(LONGEST_LIST - 2..items.len() - 1, ["...".to_string()]);
+    }
+    if items.is_empty() { "none".to_string() } else { items.join(", ") }
+}
+
+/// Runs of `numbers` in which each follows from the one before; a long one is a single `item`.
+fn runs(numbers: &[usize], step: usize, item: fn(&[usize]) -> String) -> String {
+    let run = |run: &[usize]| match run.len() {
+        ..=5 => run.iter().map(usize::to_string).collect(),
+        _ => vec![item(run)],
+    };
+    shortened(numbers.chunk_by(|&a, &b| a + step == b).flat_map(run))
+}
+
+/// Rising numbers, as in "4, 6 to 12".
+fn list(numbers: &[usize]) -> String {
+    runs(numbers, 1, |run| format!("{} to {}", run[0], run[run.len() - 1]))
+}
+
+/// As in "1 (9 times), 4".
+fn repeats(numbers: &[usize]) -> String {
+    runs(numbers, 0, |run| format!("{} ({} times)", run[0], run.len()))
 }

@@ -14,13 +14,14 @@ use crate::error::{Error, Result, check_count, refuse};
 const MAX_LOCALITY: usize = 62;
 /// In symbols.
 const MAX_LENGTH: usize = 256;
+/// Data bits times check bits, in one lane: the size of the encoder's matrix.
+const MAX_MATRIX_BITS: usize = 1 << 21;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Construction {
-    /// Cosets of the (r+1)th roots of unity, and in each group the sum of its first r symbols.
-    #[default]
+    /// Jing and Song's code, for any field in which r+1 divides q-1
     Paper,
-    /// Cosets of the additive subgroup 0..r+2 of a binary field.
+    /// A larger distance, for a binary field when r+2 is a power of two
     Additive,
 }
 
@@ -32,8 +33,9 @@ pub struct Lrc {
     pub tk: usize,
     /// The data is the first r symbols of each of the first tk groups.
     pub code: LinearCode,
-    /// The [r+2, r, 3] code of one group, which is the same for all of them.
-    pub group: LinearCode,
+    /// The two checks that every group meets. No two columns are dependent, and the entries of
+    /// the first row are 1, -1 and at most one 0.
+    pub group_checks: Matrix,
 }
 
 /// Symbol `place` of a group is the sum of each source's coefficient times the symbol at its place.
@@ -44,6 +46,13 @@ pub struct RepairStep {
 }
 
 impl Construction {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Paper => "paper",
+            Self::Additive => "additive",
+        }
+    }
+
     /// The most groups that `field` has points for; `None` if it has no groups of this size.
     fn most_groups(self, field: &Field, r: usize) -> Option<u128> {
         let (nonzero, r) = (field.largest(), r as u128);
@@ -98,13 +107,12 @@ impl Construction {
         };
         let localities = (1..=MAX_LOCALITY).filter(|&other| self.fits(field, other, tn));
         let locality = localities.min_by_key(|other| other.abs_diff(r));
-        let other = [(Self::Paper, "paper"), (Self::Additive, "additive")]
-            .into_iter()
-            .find(|(other, _)| other.fits(field, r, tn));
+        let other =
+            [Self::Paper, Self::Additive].into_iter().find(|other| other.fits(field, r, tn));
         let remedies = [
             self.smallest_field(field, r, tn).map(|field| format!("--field {}", field.size_text())),
             locality.map(|r| format!("--r {r}")),
-            other.map(|(_, name)| format!("--construction {name}")),
+            other.map(|other| format!("--construction {}", other.name())),
         ];
         match remedies.iter().flatten().join(" or ") {
             remedies if remedies.is_empty() => refuse!("{cause}"),
@@ -130,6 +138,17 @@ impl Construction {
                 (points, good)
             }
         }
+    }
+
+    /// Values of a polynomial of degree below r sum to zero over a group when weighted with their
+    /// points, and over an additive group also without.
+    fn group_checks(self, field: &Field, r: usize) -> Matrix {
+        let (mut sum, (mut weighted, _)) = (vec![1; r + 2], self.points(field, r, 0));
+        if self == Self::Paper {
+            sum[r..].copy_from_slice(&[0, field.neg(1)]);
+            weighted.push(0);
+        }
+        Matrix::from_rows(&[sum, weighted])
     }
 
     /// Row j*r + i is the codeword of x^i g(x)^j.
@@ -169,10 +188,31 @@ impl Lrc {
             return Err(Error::limit("the length (r+2)*tn", (r + 2) * tn, MAX_LENGTH));
         }
         construction.check_fit(&field, r, tn)?;
-        let span = |tn, tk| {
-            LinearCode::from_generator(field.clone(), &construction.generator(&field, r, tn, tk), 1)
-        };
-        Ok(Self { construction, r, tn, tk, code: span(tn, tk), group: span(1, 1) })
+        let matrix_bits = r * tk * ((r + 2) * tn - r * tk) * field.bits().pow(2);
+        if matrix_bits > MAX_MATRIX_BITS {
+            let what = "the number of data bits times check bits";
+            return Err(Error::limit(what, matrix_bits, MAX_MATRIX_BITS));
+        }
+        let group_checks = construction.group_checks(&field, r);
+        let generator = construction.generator(&field, r, tn, tk);
+        let code = LinearCode::from_generator(field, &generator, 1);
+        Ok(Self { construction, r, tn, tk, code, group_checks })
+    }
+
+    /// A row for each check symbol: that symbol minus what it should be. The last two of a group
+    /// follow from the group's first r symbols, and the others from the data.
+    pub fn parity_check(&self) -> Matrix {
+        let (size, mut checks) = (self.group_size(), self.code.parity_check());
+        let first_group = checks.select_rows(&[0, 1]);
+        for (row, &place) in self.code.parity_places.iter().enumerate() {
+            if let Some(local) = (place % size).checked_sub(self.r) {
+                for at in 0..self.code.length() {
+                    let inside = at / size == place / size;
+                    checks[(row, at)] = if inside { first_group[(local, at % size)] } else { 0 };
+                }
+            }
+        }
+        checks
     }
 
     pub fn group_size(&self) -> usize {
@@ -206,13 +246,22 @@ impl Lrc {
     /// The steps that repair the rising `erased` places of a group; `None` for more than two.
     /// Each reads the first r symbols that are there by then, as the proof of Theorem 1 does.
     pub fn repair_plan(&self, erased: &[usize]) -> Option<Vec<RepairStep>> {
-        let generator = self.group.generator();
+        let (field, checks) = (&self.code.field, &self.group_checks);
         let step = |(done, &place): (usize, &usize)| {
-            let present = (0..self.group_size()).filter(|at| !erased[done..].contains(at));
-            let read: Vec<usize> = present.take(self.r).collect();
-            let wanted = generator.select_columns(&[place]);
-            let weights = generator.select_columns(&read).solve(&self.group.field, &wanted)?;
-            let sources = read.iter().zip(weights.rows()).map(|(&at, weight)| (at, weight[0]));
+            let others = (0..self.group_size()).filter(|&at| at != place);
+            let unread = match erased[done + 1..] {
+                [] => others.clone().next_back()?,
+                [next] => next,
+                _ => return None,
+            };
+            // The one combination of the two checks that leaves out the unread symbol.
+            let check = |at: usize| {
+                let cross = |row: usize| field.mul(checks[(row, at)], checks[(1 - row, unread)]);
+                field.sub(cross(0), cross(1))
+            };
+            let scale = field.neg(field.inv(check(place)));
+            let sources =
+                others.filter(|&at| at != unread).map(|at| (at, field.mul(scale, check(at))));
             Some(RepairStep { place, sources: sources.collect() })
         };
         erased.iter().enumerate().map(step).collect()
@@ -220,7 +269,7 @@ impl Lrc {
 
     /// The whole group, whatever its `erased` places hold.
     pub fn repair(&self, group: &[Elem], erased: &[usize]) -> Option<Vec<Elem>> {
-        let (field, mut group) = (&self.group.field, group.to_vec());
+        let (field, mut group) = (&self.code.field, group.to_vec());
         for step in self.repair_plan(erased)? {
             let terms = step.sources.iter().map(|&(at, weight)| field.mul(weight, group[at]));
             group[step.place] = terms.fold(0, |sum, term| field.add(sum, term));
@@ -230,105 +279,4 @@ impl Lrc {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::Construction::{Additive, Paper};
-    use super::*;
-    use crate::algebra::Rng;
-
-    fn lrc(field: &str, kind: Construction, [r, tn, tk]: [usize; 3]) -> Result<Lrc> {
-        Lrc::new(Field::parse(field, None).unwrap(), kind, r, tn, tk)
-    }
-
-    #[test]
-    fn example_1_is_reproduced_in_plain_integers() {
-        let code = lrc("13", Paper, [2, 4, 3]).unwrap().code;
-        assert_eq!((code.length(), &code.data_places[..]), (16, &[0, 1, 4, 5, 8, 9][..]));
-        let mut rng = Rng::new(1);
-        for _ in 0..50 {
-            let a = [(); 6].map(|()| rng.below(13) as Elem);
-            let f =
-                |x: Elem| (0..6).map(|t| a[t as usize] * x.pow(t % 2 + t / 2 * 3)).sum::<Elem>();
-            let word = [[1, 3, 9], [2, 6, 5], [4, 12, 10], [8, 11, 7]]
-                .map(|[x, y, z]| [f(x), f(y), f(z), f(x) + f(y)].map(|c| c % 13))
-                .concat();
-            assert_eq!(code.encode(&[0, 1, 4, 5, 8, 9].map(|at| word[at])), word);
-        }
-    }
-
-    #[test]
-    fn the_additive_code_holds_the_values_of_its_polynomials() {
-        for (size, r, tn, tk) in [("16", 2, 4, 3), ("256", 6, 3, 2), ("2^70", 14, 3, 2)] {
-            let code = lrc(size, Additive, [r, tn, tk]).unwrap().code;
-            let f = &code.field;
-            let good = |x: Elem| (0..r as Elem + 2).fold(1, |product, v| f.mul(product, x ^ v));
-            for (i, j) in (0..r as u128).cartesian_product(0..tk as u128) {
-                let value = |x| f.mul(f.pow(x, i), f.pow(good(x), j));
-                let word = (0..code.length() as Elem).map(value).collect_vec();
-                assert_eq!(code.syndrome(&word), vec![0; code.length() - r * tk], "{size}");
-            }
-        }
-    }
-
-    #[test]
-    fn any_two_erasures_of_any_group_are_repaired_from_r_symbols_each() {
-        let mut rng = Rng::new(2);
-        for (size, kind, shape) in [
-            ("13", Paper, [2, 4, 3]),
-            ("13", Paper, [3, 3, 2]),
-            ("7", Paper, [1, 3, 2]),
-            ("16", Paper, [4, 3, 2]),
-            ("2^32", Paper, [2, 3, 3]),
-            ("4", Additive, [2, 1, 1]),
-            ("256", Additive, [6, 3, 1]),
-        ] {
-            let lrc = lrc(size, kind, shape).unwrap();
-            let (field, size) = (&lrc.code.field, lrc.group_size());
-            let first_r = (0..lrc.tk * size).filter(|at| at % size < lrc.r).collect_vec();
-            assert_eq!(lrc.code.data_places, first_r);
-            let word =
-                lrc.code.encode(&first_r.iter().map(|_| field.random(&mut rng)).collect_vec());
-            for (group, erased) in word.chunks(size).cartesian_product((0..size).powerset()) {
-                let mut damaged = group.to_vec();
-                erased.iter().for_each(|&at| damaged[at] = field.random(&mut rng));
-                let expected = (erased.len() <= 2).then(|| group.to_vec());
-                assert_eq!(lrc.repair(&damaged, &erased), expected, "{shape:?} {erased:?}");
-                assert!(
-                    lrc.repair_plan(&erased).iter().flatten().all(|s| s.sources.len() == lrc.r)
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn the_plan_follows_the_cases_of_theorem_1() {
-        // Over GF(13) the decoding polynomial gives c0 + 3 c1 + 9 c2 = 0, and c3 = c0 + c1.
-        let lrc = lrc("13", Paper, [2, 4, 3]).unwrap();
-        let plan = |erased: [usize; 2]| {
-            let steps = lrc.repair_plan(&erased).unwrap();
-            steps.into_iter().map(|step| (step.place, step.sources)).collect_vec()
-        };
-        assert_eq!(plan([0, 3]), [(0, vec![(1, 10), (2, 4)]), (3, vec![(0, 1), (1, 1)])]);
-        assert_eq!(plan([0, 2]), [(0, vec![(1, 12), (3, 1)]), (2, vec![(0, 10), (1, 4)])]);
-        assert_eq!(plan([0, 1]), [(0, vec![(2, 11), (3, 8)]), (1, vec![(0, 4), (2, 10)])]);
-    }
-
-    #[test]
-    fn refusals_name_what_would_work() {
-        for (size, kind, shape, wanted) in [
-            ("11", Paper, [2, 3, 2], "--field 13 or --r 1 would"),
-            ("13", Paper, [2, 5, 2], "at most 4; --field 19"),
-            ("2^5", Paper, [2, 4, 2], "--field 2^4 or --construction additive"),
-            ("2^8", Paper, [3, 4, 2], "--field 17 or --r 2"),
-            ("13", Additive, [2, 4, 2], "--field 2^4 or --construction paper"),
-            ("16", Additive, [2, 5, 2], "at most 4; --field 2^5"),
-            ("256", Additive, [5, 4, 2], "power of two, not 7; --r 6"),
-            ("2", Additive, [2, 1, 1], "too small"),
-            ("13", Paper, [2, 2, 3], "try --tk 2"),
-            ("13", Paper, [0, 2, 1], "--r is 0"),
-            ("256", Paper, [2, 65, 1], "limit of 256"),
-        ] {
-            let message = lrc(size, kind, shape).unwrap_err().to_string();
-            assert!(message.contains(wanted), "{message}");
-        }
-    }
-}
+mod tests;
