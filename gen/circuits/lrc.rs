@@ -47,6 +47,33 @@ fn exceeds(b: &mut Builder, word: &[Signal], most: Elem) -> Signal {
     })
 }
 
+/// Gives what [`repairer`] does in fewer levels, by computing every symbol from every r others
+/// and choosing among the results. That pays for small groups only.
+pub fn direct_repairer(
+    b: &mut Builder,
+    lrc: &Lrc,
+    group: &[Signal],
+    erased: &[Signal],
+) -> Vec<Word> {
+    let symbols = group.chunks(lrc.code.field.bits()).collect_vec();
+    let repaired = |place: usize| {
+        let without = |b: &mut Builder, unread: usize| {
+            let sources = lrc.repair_step(place, unread).sources;
+            let terms = sources.iter().map(|&(at, factor)| (factor, symbols[at])).collect_vec();
+            field::combination(b, &lrc.code.field, &terms, 0)
+        };
+        let spare = lrc.spare_for(place);
+        let mut rebuilt = without(b, spare);
+        for other in (0..symbols.len()).filter(|&other| other != place && other != spare) {
+            let choice = without(b, other);
+            rebuilt = logic::mux(b, erased[other], &choice, &rebuilt);
+        }
+        b.label("rebuilt", "Each symbol from r others of its group that are not lost.", &rebuilt);
+        logic::mux(b, erased[place], &rebuilt, symbols[place])
+    };
+    vec![(0..symbols.len()).flat_map(repaired).collect(), vec![logic::at_least(b, erased, 3)]]
+}
+
 /// How [`repairer`] gets the first lost symbol from the two syndromes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Solving {

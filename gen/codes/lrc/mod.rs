@@ -246,25 +246,29 @@ impl Lrc {
     /// The steps that repair the rising `erased` places of a group; `None` for more than two.
     /// Each reads the first r symbols that are there by then, as the proof of Theorem 1 does.
     pub fn repair_plan(&self, erased: &[usize]) -> Option<Vec<RepairStep>> {
-        let (field, checks) = (&self.code.field, &self.group_checks);
-        let step = |(done, &place): (usize, &usize)| {
-            let others = (0..self.group_size()).filter(|&at| at != place);
-            let unread = match erased[done + 1..] {
-                [] => others.clone().next_back()?,
-                [next] => next,
-                _ => return None,
-            };
-            // The one combination of the two checks that leaves out the unread symbol.
-            let check = |at: usize| {
-                let cross = |row: usize| field.mul(checks[(row, at)], checks[(1 - row, unread)]);
-                field.sub(cross(0), cross(1))
-            };
-            let scale = field.neg(field.inv(check(place)));
-            let sources =
-                others.filter(|&at| at != unread).map(|at| (at, field.mul(scale, check(at))));
-            Some(RepairStep { place, sources: sources.collect() })
+        let step = |(done, &place): (usize, &usize)| match erased[done + 1..] {
+            [] => Some(self.repair_step(place, self.spare_for(place))),
+            [next] => Some(self.repair_step(place, next)),
+            _ => None,
         };
         erased.iter().enumerate().map(step).collect()
+    }
+
+    /// The symbol that the repair of `place` leaves unread when all others are there.
+    pub fn spare_for(&self, place: usize) -> usize {
+        if place == self.r + 1 { self.r } else { self.r + 1 }
+    }
+
+    /// From the one combination of the group's two checks that leaves out `unread`.
+    pub fn repair_step(&self, place: usize, unread: usize) -> RepairStep {
+        let (field, checks) = (&self.code.field, &self.group_checks);
+        let check = |at: usize| {
+            let cross = |row: usize| field.mul(checks[(row, at)], checks[(1 - row, unread)]);
+            field.sub(cross(0), cross(1))
+        };
+        let scale = field.neg(field.inv(check(place)));
+        let read = (0..self.group_size()).filter(|&at| at != place && at != unread);
+        RepairStep { place, sources: read.map(|at| (at, field.mul(scale, check(at)))).collect() }
     }
 
     /// The whole group, whatever its `erased` places hold.

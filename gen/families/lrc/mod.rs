@@ -16,6 +16,9 @@ use crate::codes::lrc::{Construction, Lrc};
 use crate::error::{Result, check_count};
 use crate::netlist::{Builder, Port, Word};
 
+/// Past this, repairing every symbol in every way is never the smaller circuit.
+const LARGEST_REPAIRED_DIRECTLY: usize = 3;
+
 #[derive(Clone, Debug, clap::Args)]
 #[command(
     after_help = "Examples:\n  eccsmith gen lrc --field 13 --r 2 --tn 4 --tk 3 -o out/lrc\n  \
@@ -233,8 +236,14 @@ fn repairer(lrc: &Arc<Lrc>, codec: Codec, lanes: usize) -> Role {
         model,
         solved(Solving::Textbook),
     );
-    let role =
+    let mut role =
         role.with_candidate(solved(Solving::Parallel)).with_candidate(solved(Solving::Serial));
+    if lrc.r <= LARGEST_REPAIRED_DIRECTLY {
+        let lrc = lrc.clone();
+        role = role.with_candidate(move |b, inputs| {
+            circuit::direct_repairer(b, &lrc, &inputs[0], &inputs[1])
+        });
+    }
     let role = role.with_suites(move |rng| {
         let codec = codec.clone();
         let any_group =
