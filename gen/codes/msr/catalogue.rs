@@ -1,0 +1,53 @@
+//! The codes that `gen msr` knows without a search.
+
+use itertools::Itertools;
+use serde::Deserialize;
+
+use super::{CodeRecord, Embedding, MsrCode, Shape};
+use crate::algebra::Field;
+use crate::error::{Result, refuse};
+
+/// A search result and the command that finds it.
+#[derive(Deserialize)]
+pub struct Entry {
+    pub command: String,
+    code: CodeRecord,
+}
+
+fn entries() -> Vec<(Entry, MsrCode)> {
+    #[derive(Deserialize)]
+    struct Catalogue {
+        entry: Vec<Entry>,
+    }
+    let catalogue: Catalogue =
+        toml::from_str(include_str!("catalogue.toml")).expect("the catalogue is well formed");
+    let with_code = |entry: Entry| {
+        let code = entry.code.check().expect("the catalogue holds codes");
+        (entry, code)
+    };
+    catalogue.entry.into_iter().map(with_code).collect()
+}
+
+/// The first entry of this shape whose field lies in `field`, and its code over `field`.
+pub fn find(shape: Shape, field: &Field) -> Result<(Entry, MsrCode)> {
+    let (entries, others): (Vec<_>, Vec<_>) =
+        entries().into_iter().partition(|(_, code)| code.shape == shape);
+    let fields = entries.iter().map(|(_, code)| code.field()).join(", ");
+    if let Some((entry, code)) =
+        entries.into_iter().find(|(_, code)| Embedding::exists(code.field(), field))
+    {
+        return Ok((entry, code.lifted(field)?));
+    }
+    let Shape { n, k } = shape;
+    let known = if fields.is_empty() {
+        let shapes = others.iter().map(|(_, code)| (code.shape.n, code.shape.k)).unique();
+        format!("its (n,k) are {}", shapes.map(|(n, k)| format!("({n},{k})")).join(", "))
+    } else {
+        format!("it has them over {fields} and every field that contains one of these")
+    };
+    let size = field.size_text();
+    refuse!(
+        "the catalogue has no ({n},{k}) code over {field}; {known}. Look for one with `eccsmith \
+         search msr --n {n} --k {k} --field {size} -o code.json`, then give `--code code.json`"
+    )
+}
