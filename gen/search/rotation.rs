@@ -224,12 +224,6 @@ mod tests {
     }
 
     #[test]
-    fn the_bound_on_equal_eigenvalues_is_n_minus_k_against_section_8_2() {
-        // Three eigenvalues are 1, more than k, and yet there are codes.
-        assert!(count(5, 2, "2", "blocks:x+1,x+1,x^4+x^3+x^2+x+1")[2] > 0);
-    }
-
-    #[test]
     fn bad_rotations_are_refused() {
         let message = |text| {
             Rotation::parse(text, Shape { n: 4, k: 2 }, &field("5")).unwrap_err().to_string()

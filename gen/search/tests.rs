@@ -64,8 +64,8 @@ fn counts_the_4_2_codes() {
 fn counts_the_5_3_codes() {
     assert_eq!(count(5, 3, "2", "simple"), [651, 30, 0]);
     assert_eq!(count(5, 3, "3", "simple"), [11_011, 2_400, 1_920]);
-    assert!(matches!(count(5, 3, "4", "simple"), [93_093, _, 1..]));
-    assert!(matches!(count(5, 3, "5", "simple"), [508_431, 1.., 0]));
+    assert!(matches!(count(5, 3, "4", "simple"), [93_093, _, (1..)]));
+    assert!(matches!(count(5, 3, "5", "simple"), [508_431, (1..), 0]));
 }
 
 #[test]
@@ -175,11 +175,13 @@ fn a_diagonal_rotation_gives_6_3_codes_over_gf7() {
 
 #[test]
 fn two_cycles_give_no_6_3_code() {
-    for size in ["2", "3", "4", "5", "7", "8", "16"] {
+    let percent_independent = ["2", "3", "4", "5", "7", "8", "16"].map(|size| {
         let outcome = sample(10_000, random(6, 3, size, "cycles:6,3"));
-        println!("{size} {outcome:?}");
         assert_eq!(outcome.codes, 0, "GF({size})");
-    }
+        outcome.independent / 100
+    });
+    // Section 7.3 has about 1%, 14% and 30%, but gives the first for GF(3).
+    assert!(matches!(percent_independent, [0..=1, 9..=12, 12..=16, 27..=33, ..]));
 }
 
 #[test]
@@ -229,4 +231,11 @@ fn a_stopped_search_keeps_what_it_has() {
     let outcome = run(&plan, &stop, |_, _| stop.store(true, Ordering::Relaxed)).unwrap();
     assert!(outcome.steps <= ROUND_LENGTHS.0);
     assert_regenerates(&outcome.best.unwrap().code);
+}
+
+#[test]
+fn the_bound_on_equal_eigenvalues_is_n_minus_k_against_section_8_2() {
+    let with_three_ones = |k| sample(2_000, random(5, k, "11", "diag:1,1,1,3,9,5"));
+    assert!(with_three_ones(2).independent > 0);
+    assert_eq!(with_three_ones(3).independent, 0);
 }
