@@ -7,6 +7,7 @@ mod conditions;
 mod cost;
 mod plan;
 mod polynomial;
+mod result_file;
 mod rotation;
 mod row_spaces;
 mod tables;
@@ -21,6 +22,7 @@ use rayon::prelude::*;
 use conditions::Conditions;
 use cost::Cost;
 pub use plan::{Plan, Request, Shard};
+pub use result_file::{ResultFile, read_code};
 use tables::{Entry, Small, Tables};
 use tally::{Find, Tally};
 

@@ -148,10 +148,6 @@ impl Plan {
         })
     }
 
-    pub fn rotation_count(&self) -> usize {
-        self.rotations.len()
-    }
-
     /// Whether the eigenvalue argument shows that no step can succeed.
     pub fn is_hopeless(&self) -> bool {
         self.rotations.iter().all(|rotation| rotation.is_ruled_out(self.shape, &self.subfield))

@@ -26,6 +26,12 @@ pub struct CodeRecord {
     pub first_node: Vec<Vec<u32>>,
     /// B: row t-1 makes the symbol of the helper t places after the lost node.
     pub send: Vec<Vec<u32>>,
+    /// C: makes the lost node from the helpers' symbols. It follows from R, A and B.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rebuild: Option<Vec<Vec<u32>>>,
+    /// The systematic form: makes nodes k to n-1 from the data. It follows from R and A.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub parity: Option<Vec<Vec<u32>>>,
 }
 
 impl CodeRecord {
@@ -45,6 +51,8 @@ impl CodeRecord {
             rotation: rows(&code.rotation),
             first_node: rows(&code.first_node),
             send: rows(&code.send),
+            rebuild: Some(rows(&code.rebuild)),
+            parity: Some(rows(&code.linear.parity)),
         }
     }
 
@@ -62,13 +70,23 @@ impl CodeRecord {
             Ok(Matrix::from_fn(height, width, |row, column| rows[row][column].into()))
         };
         let (node, data) = (shape.node_symbols(), shape.data_symbols());
-        MsrCode::new(
+        let code = MsrCode::new(
             shape,
             &field,
             matrix("rotation", &self.rotation, data, data)?,
             matrix("first_node", &self.first_node, node, data)?,
             matrix("send", &self.send, shape.n - 1, node)?,
-        )
+        )?;
+        for (name, stated, derived) in [
+            ("rebuild", &self.rebuild, &code.rebuild),
+            ("parity", &self.parity, &code.linear.parity),
+        ] {
+            let Some(stated) = stated else { continue };
+            if matrix(name, stated, derived.row_count(), derived.column_count())? != *derived {
+                refuse!("`{name}` is not the matrix that follows from the rest of the code");
+            }
+        }
+        Ok(code)
     }
 }
 
@@ -88,4 +106,6 @@ fn a_damaged_record_is_refused_with_the_cause() {
     assert!(refusal(|r| r.rotation[5][5] = 2).contains("multiple of the identity"));
     assert!(refusal(|r| r.first_node[0][5] = 0).contains("nodes [0, 1, 2] do not determine"));
     assert!(refusal(|r| r.send[0][0] = 1).contains("do not determine the lost node"));
+    assert!(refusal(|r| r.rebuild.as_mut().unwrap()[0][0] = 0).contains("`rebuild` is not"));
+    assert!(refusal(|r| r.parity.as_mut().unwrap().swap(0, 1)).contains("`parity` is not"));
 }
