@@ -84,16 +84,14 @@ impl<'a> Conditions<'a> {
             spaces = self.eigenspaces_within(&spaces, &round_trip);
         }
 
-        spaces.into_iter().flat_map(|space| self.grid(space)).filter_map(move |sent| {
-            let useful =
-                (0..size).map(|parity| tables.times(&seen(0, parity), &sent)).collect_vec();
-            let rebuilds =
-                tables.is_invertible(Small::from_fn(size, size, |r, c| useful[r].entries[c]));
-            rebuilds.then(|| {
-                let whole = tables.times(&systematic.part((0, k * size), k * size, size), &sent);
-                let part = |row, node| if row / size == node + 1 { whole.entries[row] } else { 0 };
-                Small::from_fn(k * size, k - 1, part)
-            })
+        let repairs = move |space: Small| {
+            let useful = (0..size).map(|parity| tables.times(&seen(0, parity), &space));
+            self.spanning_points(useful.collect()).map(move |point| tables.times(&space, &point))
+        };
+        spaces.into_iter().flat_map(repairs).map(move |sent| {
+            let whole = tables.times(&systematic.part((0, k * size), k * size, size), &sent);
+            let part = |row, node| if row / size == node + 1 { whole.entries[row] } else { 0 };
+            Small::from_fn(k * size, k - 1, part)
         })
     }
 
@@ -111,14 +109,26 @@ impl<'a> Conditions<'a> {
         pairs.map(intersect).filter(|space| space.width > 0).collect()
     }
 
-    /// Points of `space`, enough that a determinant of degree n-k which vanishes on all of them
-    /// vanishes everywhere.
-    fn grid(&self, space: Small) -> impl Iterator<Item = Small> {
-        let side = self.tables.order.min(self.shape.node_symbols() + 1);
+    /// Points whose images under the n-k `maps` are independent. A grid of side n-k+1 is enough:
+    /// a determinant of degree n-k that vanishes on all of it vanishes everywhere.
+    fn spanning_points(&self, maps: Vec<Small>) -> impl Iterator<Item = Small> {
+        let (tables, size, width) = (self.tables, maps.len(), maps[0].width);
+        let side_by_side = |parts: &[Small]| {
+            Small::from_fn(parts[0].entries.len(), parts.len(), |row, part| {
+                parts[part].entries[row]
+            })
+        };
+        let maps_are_independent = tables.null_space(side_by_side(&maps)).width == 0;
+        let side = tables.order.min(size + 1);
         let with_leading_one = move |digits| side.pow(digits)..2 * side.pow(digits);
-        (0..space.width as u32).flat_map(with_leading_one).map(move |point| {
-            let digit = |row, _| (point / side.pow(row as u32) % side) as Entry;
-            self.tables.times(&space, &Small::from_fn(space.width, 1, digit))
+        let digits = move |number: usize| {
+            Small::from_fn(width, 1, |row, _| (number / side.pow(row as u32) % side) as Entry)
+        };
+        let grid =
+            (0..width as u32).filter(move |_| maps_are_independent).flat_map(with_leading_one);
+        grid.map(digits).filter(move |point| {
+            let images = maps.iter().map(|map| tables.times(map, point)).collect_vec();
+            tables.is_invertible(side_by_side(&images))
         })
     }
 

@@ -5,10 +5,12 @@
 
 use super::tables::{Entry, Small, Tables};
 use crate::algebra::{Elem, Field};
-use crate::codes::msr::{Embedding, MsrCode};
+use crate::codes::msr::{Embedding, MsrCode, Shape};
 
 /// A limit on the passes over all elementary changes of basis.
 const TUNING_SWEEPS: usize = 6;
+/// A limit on the coefficients that one pass weighs, over all codes that are tuned.
+const TUNING_WORK: usize = 4_000_000;
 
 pub struct Cost<'a> {
     tables: &'a Tables,
@@ -42,6 +44,12 @@ impl<'a> Cost<'a> {
 
     pub fn of_entries(&self, entries: &[Entry]) -> usize {
         entries.iter().map(|&entry| self.weights[usize::from(entry)]).sum()
+    }
+
+    pub fn codes_to_tune(&self, shape: Shape) -> usize {
+        let changes = shape.node_symbols().pow(2) * self.tables.order;
+        let coefficients = shape.node_symbols().pow(2) * shape.data_symbols();
+        (TUNING_WORK / (changes * coefficients)).max(1)
     }
 
     /// The cost of the encoder, a helper and the repair together, in the cheapest basis that a

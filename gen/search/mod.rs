@@ -76,7 +76,8 @@ pub fn run(plan: &Plan, stop: &AtomicBool, progress: impl Fn(u64, u64) + Sync) -
         });
         tally = tally.merged(chunks.reduce(Tally::default, Tally::merged));
     }
-    let finds: Vec<&Find> = tally.shortlist.values().collect();
+    let count = if stopped() { 1 } else { search.cost.codes_to_tune(plan.shape) };
+    let finds: Vec<&Find> = tally.shortlist.values().take(count).collect();
     let tuned: Result<Vec<Vec<Best>>> = finds.par_iter().map(|find| search.tune(find)).collect();
     let best = tuned?.into_iter().flatten().min_by_key(|best| best.cost);
     Ok(Outcome { steps: tally.steps, independent: tally.independent, codes: tally.codes, best })

@@ -12,7 +12,7 @@ use crate::error::{Error, Result, refuse};
 /// The search tabulates sums and products.
 const MAX_FIELD_SIZE: u128 = 1024;
 const DEFAULT_RANDOM_STEPS: u64 = 1_000_000;
-const DEFAULT_RANDOM_CODES: u64 = 100;
+const DEFAULT_RANDOM_CODES: u64 = 32;
 /// An exhaustive search with more steps in a shard than this, some hours of one core, starts only
 /// with an explicit budget.
 const MAX_UNBUDGETED_STEPS: u64 = 10_000_000_000;

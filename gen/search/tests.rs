@@ -69,6 +69,12 @@ fn counts_the_5_3_codes() {
 }
 
 #[test]
+fn gf8_is_a_larger_field_without_5_3_codes() {
+    let outcome = sample(50_000, random(5, 3, "8", "all"));
+    assert!(outcome.independent > 30_000 && outcome.codes == 0);
+}
+
+#[test]
 fn accepts_the_known_5_3_codes_and_only_the_last_is_in_general_position() {
     let shape = Shape { n: 5, k: 3 };
     let over_gf4 = (field("4"), Matrix::from_rows(&[[1, 0, 0, 0, 0, 0], [0, 1, 0, 1, 2, 1]]));
@@ -238,4 +244,5 @@ fn the_bound_on_equal_eigenvalues_is_n_minus_k_against_section_8_2() {
     let with_three_ones = |k| sample(2_000, random(5, k, "11", "diag:1,1,1,3,9,5"));
     assert!(with_three_ones(2).independent > 0);
     assert_eq!(with_three_ones(3).independent, 0);
+    assert!(sample(2_000, random(7, 2, "2", "cycles:7,1,1,1")).codes > 0);
 }
