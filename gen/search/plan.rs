@@ -6,11 +6,13 @@ use std::str::FromStr;
 use super::rotation::Rotation;
 use super::row_spaces::RowSpaces;
 use crate::algebra::Field;
-use crate::codes::msr::{CodeRecord, Embedding, Shape};
+use crate::codes::msr::{Embedding, Shape};
 use crate::error::{Error, Result, refuse};
 
 /// The search tabulates sums and products.
 const MAX_FIELD_SIZE: u128 = 1024;
+/// Larger entries would not survive every reader of JSON.
+const MAX_FIELD_BITS: usize = 32;
 const DEFAULT_RANDOM_STEPS: u64 = 1_000_000;
 const DEFAULT_RANDOM_CODES: u64 = 32;
 /// An exhaustive search with more steps in a shard than this, some hours of one core, starts only
@@ -155,9 +157,9 @@ impl Plan {
 }
 
 fn check_sizes(field: &Field, subfield: &Field) -> Result<()> {
-    if field.bits() > CodeRecord::MAX_FIELD_BITS {
+    if field.bits() > MAX_FIELD_BITS {
         let advice = "search a subfield, whose codes `gen msr --code FILE --field F` lifts";
-        let limit = format!("{}; {advice}", CodeRecord::MAX_FIELD_BITS);
+        let limit = format!("{}; {advice}", MAX_FIELD_BITS);
         return Err(Error::limit("the field's degree", field.bits(), limit));
     }
     if subfield.largest() >= MAX_FIELD_SIZE {

@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::{Outcome, Plan};
-use crate::codes::msr::CodeRecord;
+use crate::codes::msr::{CodeRecord, MsrCode};
 use crate::error::{Error, Result, refuse};
 
 const FORMAT: u64 = 1;
@@ -115,7 +115,7 @@ impl fmt::Display for ResultFile {
 }
 
 /// The code of a result file, checked.
-pub fn read_code(path: &Path) -> Result<CodeRecord> {
+pub fn read_code(path: &Path) -> Result<MsrCode> {
     let mut bytes = Vec::new();
     std::fs::File::open(path)
         .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
@@ -123,7 +123,7 @@ pub fn read_code(path: &Path) -> Result<CodeRecord> {
     parse_code(&bytes).map_err(|error| error.within(path.display()))
 }
 
-fn parse_code(bytes: &[u8]) -> Result<CodeRecord> {
+fn parse_code(bytes: &[u8]) -> Result<MsrCode> {
     if bytes.len() as u64 > MAX_FILE_BYTES {
         refuse!("the file is past the limit of {MAX_FILE_BYTES} bytes for a search result");
     }
@@ -136,7 +136,7 @@ fn parse_code(bytes: &[u8]) -> Result<CodeRecord> {
         (Some(FORMAT), Some(code)) => {
             let record: CodeRecord =
                 serde_json::from_value(code.clone()).map_err(|cause| foreign(&cause))?;
-            record.check().map(|_| record)
+            record.check()
         }
         (None | Some(FORMAT), _) => Err(foreign(&"it must have the keys `format` and `code`")),
         (Some(format), _) => {

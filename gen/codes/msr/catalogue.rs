@@ -9,8 +9,8 @@ use crate::error::{Result, refuse};
 
 /// A search result and the command that finds it.
 #[derive(Deserialize)]
-pub struct Entry {
-    pub command: String,
+struct Entry {
+    command: String,
     code: CodeRecord,
 }
 
@@ -28,15 +28,16 @@ fn entries() -> Vec<(Entry, MsrCode)> {
     catalogue.entry.into_iter().map(with_code).collect()
 }
 
-/// The first entry of this shape whose field lies in `field`, and its code over `field`.
-pub fn find(shape: Shape, field: &Field) -> Result<(Entry, MsrCode)> {
+/// The command of the first entry of this shape whose field lies in `field`, and its code over
+/// `field`.
+pub fn find(shape: Shape, field: &Field) -> Result<(String, MsrCode)> {
     let (entries, others): (Vec<_>, Vec<_>) =
         entries().into_iter().partition(|(_, code)| code.shape == shape);
     let fields = entries.iter().map(|(_, code)| code.field()).join(", ");
     if let Some((entry, code)) =
         entries.into_iter().find(|(_, code)| Embedding::exists(code.field(), field))
     {
-        return Ok((entry, code.lifted(field)?));
+        return Ok((entry.command, code.lifted(field)?));
     }
     let Shape { n, k } = shape;
     let known = if fields.is_empty() {

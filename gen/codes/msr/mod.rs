@@ -152,10 +152,9 @@ impl MsrCode {
     }
 
     /// The symbol that `helper`, which stores `node`, sends when `lost` is to be rebuilt. Zero
-    /// for the lost node itself. Node numbers count modulo n.
+    /// for the lost node itself.
     pub fn help(&self, node: &[Elem], helper: usize, lost: usize) -> Elem {
         let (n, field) = (self.shape.n, self.field());
-        let (helper, lost) = (helper % n, lost % n);
         let Some(row) = ((helper + n - lost) % n).checked_sub(1) else { return 0 };
         field.mul(field.dot(self.send.row(row), node), if helper < lost { self.twist } else { 1 })
     }

@@ -1,6 +1,5 @@
 //! A code as files hold it: result files, manifests and the catalogue.
 
-use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{MsrCode, Shape};
@@ -8,7 +7,7 @@ use crate::algebra::{Elem, Field, Matrix};
 use crate::error::{Result, refuse};
 
 /// A regenerating code, as `eccsmith search msr` writes it. Matrices are lists of rows.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct CodeRecord {
     /// The number of nodes.
@@ -21,28 +20,22 @@ pub struct CodeRecord {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub poly: Option<String>,
     /// R: node i stores A R^i times the source.
-    pub rotation: Vec<Vec<u32>>,
+    pub rotation: Vec<Vec<Elem>>,
     /// A.
-    pub first_node: Vec<Vec<u32>>,
+    pub first_node: Vec<Vec<Elem>>,
     /// B: row t-1 makes the symbol of the helper t places after the lost node.
-    pub send: Vec<Vec<u32>>,
+    pub send: Vec<Vec<Elem>>,
     /// C: makes the lost node from the helpers' symbols. It follows from R, A and B.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub rebuild: Option<Vec<Vec<u32>>>,
+    pub rebuild: Option<Vec<Vec<Elem>>>,
     /// The systematic form: makes nodes k to n-1 from the data. It follows from R and A.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub parity: Option<Vec<Vec<u32>>>,
+    pub parity: Option<Vec<Vec<Elem>>>,
 }
 
 impl CodeRecord {
-    /// The largest field whose elements a record holds.
-    pub const MAX_FIELD_BITS: usize = u32::BITS as usize;
-
     pub fn of(code: &MsrCode) -> Self {
-        let rows = |matrix: &Matrix| {
-            let narrow = |&entry: &Elem| u32::try_from(entry).expect("at most MAX_FIELD_BITS");
-            matrix.rows().map(|row| row.iter().map(narrow).collect()).collect()
-        };
+        let rows = |matrix: &Matrix| matrix.rows().map(<[Elem]>::to_vec).collect();
         Self {
             n: code.shape.n,
             k: code.shape.k,
@@ -60,14 +53,14 @@ impl CodeRecord {
     pub fn check(&self) -> Result<MsrCode> {
         let shape = Shape::new(self.n, self.k)?;
         let field = Field::parse(&self.field, self.poly.as_deref())?;
-        let matrix = |name: &str, rows: &[Vec<u32>], height: usize, width: usize| {
+        let matrix = |name: &str, rows: &[Vec<Elem>], height: usize, width: usize| {
             if rows.len() != height || rows.iter().any(|row| row.len() != width) {
                 refuse!("`{name}` must have {height} rows of {width} entries");
             }
-            if let Some(entry) = rows.iter().flatten().find(|&&e| Elem::from(e) > field.largest()) {
+            if let Some(entry) = rows.iter().flatten().find(|&&e| e > field.largest()) {
                 refuse!("`{name}` has the entry {entry}, which is not an element of {field}");
             }
-            Ok(Matrix::from_fn(height, width, |row, column| rows[row][column].into()))
+            Ok(Matrix::from_rows(rows))
         };
         let (node, data) = (shape.node_symbols(), shape.data_symbols());
         let code = MsrCode::new(
