@@ -42,11 +42,21 @@ impl Sandbox {
     /// Runs a line of bash, with the program under test first on the path.
     pub fn shell(&self, line: &str) -> Outcome {
         let program = PathBuf::from(env!("CARGO_BIN_EXE_eccsmith"));
-        let path = format!("{}:{}", program.parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let path =
+            format!("{}:{}", program.parent().unwrap().display(), std::env::var("PATH").unwrap());
         let mut bash = Command::new("bash");
-        let output = bash.args(["-eo", "pipefail", "-c", line]).env("PATH", path).current_dir(self.0.path()).output().unwrap();
+        let output = bash
+            .args(["-eo", "pipefail", "-c", line])
+            .env("PATH", path)
+            .current_dir(self.0.path())
+            .output()
+            .unwrap();
         let text = |bytes: Vec<u8>| String::from_utf8_lossy(&bytes).into_owned();
-        Outcome { status: output.status.code().unwrap_or(-1), stdout: text(output.stdout), stderr: text(output.stderr) }
+        Outcome {
+            status: output.status.code().unwrap_or(-1),
+            stdout: text(output.stdout),
+            stderr: text(output.stderr),
+        }
     }
 
     /// Runs a line of bash that must succeed, and returns its standard output.
@@ -71,10 +81,16 @@ impl Sandbox {
     /// Every module passes Verilator's full lint in silence, and loads in Icarus and Yosys.
     #[track_caller]
     pub fn lint(&self, bundle: &str) {
-        let manifest: serde_json::Value = serde_json::from_str(&self.read(&format!("{bundle}/manifest.json"))).unwrap();
-        let mut script = format!("cd '{bundle}'; iverilog -g2005 -Wall -t null -c *.f; yosys -q -p 'hierarchy -check' $(cat *.f)");
+        let manifest: serde_json::Value =
+            serde_json::from_str(&self.read(&format!("{bundle}/manifest.json"))).unwrap();
+        let mut script = format!(
+            "cd '{bundle}'; iverilog -g2005 -Wall -t null -c *.f; yosys -q -p 'hierarchy -check' $(cat *.f)"
+        );
         for module in manifest["modules"].as_array().unwrap() {
-            script += &format!("; verilator --lint-only -Wall --default-language 1364-2005 -f *.f --top-module {}", module["name"]);
+            script += &format!(
+                "; verilator --lint-only -Wall --default-language 1364-2005 -f *.f --top-module {}",
+                module["name"]
+            );
         }
         let outcome = self.shell(&script).with_status(0);
         assert_eq!(outcome.stdout + &outcome.stderr, "");
@@ -83,7 +99,8 @@ impl Sandbox {
     /// Bad input: exit 2, a message with each of `words`, and nothing written.
     #[track_caller]
     pub fn assert_refused(&self, arguments: &str, words: &[&str]) {
-        let message = self.shell(&format!("eccsmith gen {arguments} -o refused")).with_status(2).stderr;
+        let message =
+            self.shell(&format!("eccsmith gen {arguments} -o refused")).with_status(2).stderr;
         for word in words {
             assert!(message.contains(word), "no {word:?} in: {message}");
         }

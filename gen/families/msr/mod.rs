@@ -61,9 +61,13 @@ impl Params {
         let spelled = |matrix| found_by.is_none().then(|| spell(matrix));
         let linear = code.linear.clone();
         let codec = Codec::of_symbols(&code.linear, lanes, move |data| linear.encode(data));
+        let size = match field.bits() {
+            ..=16 => (field.largest() + 1).to_string(),
+            bits => format!("2_{bits}"),
+        };
         let suffix = if lanes > 1 { format!("_l{lanes}") } else { String::new() };
         Ok(Blueprint {
-            name: format!("msr_{n}_{k}_gf{}{suffix}", field.size_text().replace('^', "_")),
+            name: format!("msr_{n}_{k}_gf{size}{suffix}"),
             params: json!({
                 "n": n, "k": k, "field": field.size_text(), "poly": poly,
                 "rotation": spelled(&code.rotation),

@@ -145,3 +145,44 @@ pub fn chain(code: &MsrCode, lanes: usize) -> Chain {
     };
     Chain { roles: &["enc", "help", "rep"], check: Box::new(check) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Field, Matrix};
+    use crate::codes::msr::{Shape, catalogue};
+
+    /// A (4,2) code whose R^4 is 2.
+    fn twisted(size: &str) -> MsrCode {
+        let rotation = Matrix::from_rows(&[[0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1], [2, 0, 0, 0]]);
+        let first_node = Matrix::from_rows(&[[1, 0, 0, 0], [0, 1, 1, 0]]);
+        let send = Matrix::from_rows(&[[1, 0], [1, 0], [0, 1]]);
+        let field = Field::parse(size, None).unwrap();
+        MsrCode::new(Shape { n: 4, k: 2 }, &field, rotation, first_node, send).unwrap()
+    }
+
+    /// A bundle shows only the form that the optimiser picks.
+    #[test]
+    fn every_form_of_every_circuit_equals_the_model() {
+        let listed =
+            [(4, 2, "2"), (5, 3, "3"), (5, 3, "4"), (5, 3, "256"), (6, 3, "7"), (7, 2, "2")];
+        let listed = listed.map(|(n, k, size)| {
+            catalogue::find(Shape { n, k }, &Field::parse(size, None).unwrap()).unwrap().1
+        });
+        for code in listed.into_iter().chain(["5", "16", "251"].map(twisted)) {
+            crate::codes::msr::assert_regenerates(&code);
+            for role in [helper(&code, 2), repairer(&code, 2)] {
+                for (form, lut_inputs) in (0..role.candidates.len()).cartesian_product([2, 4, 6]) {
+                    let circuit = &role.candidates[form];
+                    let netlist = Builder::build(lut_inputs, &role.inputs, &role.outputs, circuit);
+                    let suite = (role.suites)(&mut Rng::new(form as u64)).remove(0);
+                    for Case { inputs, .. } in suite.cases.take(150) {
+                        let expected = (role.model)(&inputs).remove(0).value;
+                        let place = format!("{} form {form} over {}", role.name, code.field());
+                        assert_eq!(netlist.evaluate(&inputs), [expected], "{place}");
+                    }
+                }
+            }
+        }
+    }
+}
