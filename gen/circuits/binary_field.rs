@@ -26,6 +26,19 @@ pub enum Reduction {
 impl Multiplier {
     pub const SCHOOLBOOK: Self = Self::Polynomial { karatsuba: 0, reduction: Reduction::Direct };
 
+    /// The forms worth trying for a field of this degree.
+    pub fn candidates(degree: usize) -> Vec<Self> {
+        // Karatsuba pays only while the halves keep a few bits.
+        let splits = (degree.ilog2() as usize).saturating_sub(1);
+        itertools::iproduct!(
+            splits.saturating_sub(3)..=splits,
+            [Reduction::Direct, Reduction::Stepwise]
+        )
+        .map(|(karatsuba, reduction)| Self::Polynomial { karatsuba, reduction })
+        .chain((degree <= 32).then_some(Self::Mastrovito))
+        .collect()
+    }
+
     pub fn product(self, b: &mut Builder, modulus: Modulus, x: &[Signal], y: &[Signal]) -> Word {
         let m = modulus.degree;
         let powers = std::iter::successors(Some(1), |&power| Some(modulus.times_x(power)));

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use itertools::iproduct;
 use serde_json::json;
 
 use super::roles::where_admitted;
 use super::{Blueprint, Form, Role};
 use crate::algebra::{Bits, Elem, Field, parse_number};
-use crate::circuits::binary_field::{self, Multiplier, Reduction};
+use crate::circuits::binary_field::{self, Multiplier};
 use crate::circuits::field;
 use crate::error::{Result, refuse};
 use crate::netlist::{Builder, Port, Word};
@@ -136,12 +135,8 @@ fn multiplier(field: &Field) -> Role {
         },
     );
     if let Some(modulus) = field.modulus() {
-        // Karatsuba pays only while the halves keep a few bits.
-        let splits = (modulus.degree.ilog2() as usize).saturating_sub(1);
-        let polynomial =
-            iproduct!(splits.saturating_sub(2)..=splits, [Reduction::Direct, Reduction::Stepwise])
-                .map(|(karatsuba, reduction)| Multiplier::Polynomial { karatsuba, reduction });
-        for way in polynomial.chain((modulus.degree <= 32).then_some(Multiplier::Mastrovito)) {
+        role.candidates.clear();
+        for way in Multiplier::candidates(modulus.degree) {
             role = role.with_candidate(move |b, x| vec![way.product(b, modulus, &x[0], &x[1])]);
         }
     }

@@ -7,6 +7,7 @@ use super::{Formula, Gate, Label, Netlist, Node, Port, Signal, Word, truth};
 
 pub struct Builder {
     lut_inputs: usize,
+    normalises: bool,
     nodes: Vec<Node>,
     known: FxHashMap<Node, Signal>,
     labels: Vec<Label>,
@@ -15,7 +16,34 @@ pub struct Builder {
 impl Builder {
     pub fn new(lut_inputs: usize) -> Self {
         let zero = Node { gate: Gate::Zero, operands: Vec::new(), lanes: 1 };
-        Self { lut_inputs, nodes: vec![zero], known: FxHashMap::default(), labels: Vec::new() }
+        Self {
+            lut_inputs,
+            normalises: false,
+            nodes: vec![zero],
+            known: FxHashMap::default(),
+            labels: Vec::new(),
+        }
+    }
+
+    /// A builder in which no XOR reads an XOR and no AND an AND, so that any two groupings of
+    /// the same terms give the same signal.
+    pub fn normalising() -> Self {
+        Self { normalises: true, ..Self::new(truth::VARIABLES.len()) }
+    }
+
+    /// `operands`, with each that is itself a `gate` replaced by its own if the builder normalises.
+    fn spliced(&self, gate: Gate, operands: impl Iterator<Item = Signal>) -> Word {
+        let mut all = Vec::new();
+        for operand in operands {
+            match &self.nodes[operand.node()] {
+                inner if self.normalises && inner.gate == gate && !operand.is_inverted() => {
+                    all.extend(&inner.operands)
+                }
+                _ => all.push(operand),
+            }
+        }
+        all.sort_unstable();
+        all
     }
 
     /// The netlist of `circuit`, which gets one lane of each input and returns one of each output.
@@ -65,7 +93,10 @@ impl Builder {
             invert ^= term.is_inverted();
             Signal::of(term.node())
         });
-        let counted = plain.filter(|term| !term.is_constant()).sorted_unstable().dedup_with_count();
+        let counted = self
+            .spliced(Gate::Xor, plain.filter(|term| !term.is_constant()))
+            .into_iter()
+            .dedup_with_count();
         let terms: Word =
             counted.filter(|(count, _)| count % 2 == 1).map(|(_, term)| term).collect();
         let sum = match terms[..] {
@@ -78,12 +109,18 @@ impl Builder {
 
     pub fn and(&mut self, factors: impl IntoIterator<Item = Signal>) -> Signal {
         let varying = factors.into_iter().filter(|&factor| factor != Signal::ONE);
-        let factors: Word = varying.sorted_unstable().dedup().collect();
+        let factors: Word = self.spliced(Gate::And, varying).into_iter().dedup().collect();
+        let is_among = |factor: &Signal| factors.binary_search(factor).is_ok();
+        let contradicts = |factor: &Signal| {
+            let Node { gate, operands, .. } = &self.nodes[factor.node()];
+            factor.is_inverted()
+                && (is_among(&!*factor) || *gate == Gate::And && operands.iter().all(is_among))
+        };
         match factors[..] {
             [] => Signal::ONE,
             [only] => only,
             [Signal::ZERO, ..] => Signal::ZERO,
-            _ if factors.windows(2).any(|pair| pair[0] == !pair[1]) => Signal::ZERO,
+            _ if factors.iter().any(contradicts) => Signal::ZERO,
             _ => self.gate(Gate::And, factors),
         }
     }

@@ -1,6 +1,21 @@
-//! Netlist in, netlist out.
+//! Netlist in, netlist out: XOR sharing, LUT mapping and pipelining, each proved as it runs.
 
-use crate::error::Result;
+mod bins;
+mod check;
+mod cover;
+mod cuts;
+mod flatten;
+mod luts;
+mod min_cut;
+mod optimise;
+mod pipeline;
+mod shape;
+mod share;
+#[cfg(test)]
+mod tests;
+mod timing;
+
+use crate::error::{Result, refuse};
 use crate::netlist::Netlist;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
@@ -48,6 +63,22 @@ impl Goal {
 }
 
 /// The best of the equivalent `candidates`, optimised and pipelined.
-pub fn compile(candidates: &[Netlist], _goal: &Goal) -> Result<Netlist> {
-    Ok(candidates[0].clone())
+pub fn compile(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
+    if !goal.maps() {
+        return Ok(flatten::flatten(&candidates[0], goal.target.lut_inputs()));
+    }
+    let mut netlist = optimise::optimise(candidates, goal)?;
+    if goal.stages > 0 {
+        let staged = pipeline::pipeline(&netlist, goal.stages, goal.pins());
+        check::same_normal_form(&netlist, &staged, "pipelining")?;
+        check::same_latency(&staged, goal.stages)?;
+        netlist = staged;
+    }
+    if let Some(most) = goal.max_levels.filter(|&most| netlist.levels() > most) {
+        refuse!(
+            "--max-levels {most} is out of reach; the fewest that were found are {}, and more --stages give fewer",
+            netlist.levels()
+        );
+    }
+    Ok(netlist)
 }

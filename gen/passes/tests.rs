@@ -1,0 +1,108 @@
+//! The passes together, on random circuits and against planted faults.
+
+use itertools::{Itertools, iproduct};
+
+use super::*;
+use crate::algebra::Rng;
+use crate::netlist::{Builder, Gate, Port, Signal, Word};
+
+/// Wide XORs and ANDs, tables and folds over laned and shared inputs.
+fn random_circuit(lut_inputs: usize, rng: &mut Rng) -> Netlist {
+    let lanes = [1, 3, 70][rng.below(3)];
+    let inputs = [Port::bits("x_i", 2 + rng.below(10)).with_lanes(lanes), Port::bits("c_i", 3)];
+    let outputs = [Port::bits("y_o", 1 + rng.below(10)).with_lanes(lanes)];
+    Builder::build(lut_inputs, &inputs, &outputs, |b, words| {
+        let mut pool = words.concat();
+        let pick =
+            |pool: &Word, rng: &mut Rng| pool[rng.below(pool.len())].inverted_if(rng.below(3) == 0);
+        for _ in 0..rng.below(60) {
+            let operands: Word = (0..2 + rng.below(9)).map(|_| pick(&pool, rng)).collect();
+            pool.push(match rng.below(10) {
+                0 => b.any_lane(operands[0]),
+                1 => b.lut(&operands[..operands.len().min(6)], rng.next_u64()),
+                2..=4 => b.and(operands.into_iter().take(2 + rng.below(2))),
+                _ => b.xor(operands),
+            });
+        }
+        vec![(0..outputs[0].elements).map(|_| pick(&pool, rng)).collect()]
+    })
+}
+
+#[test]
+fn random_circuits_keep_their_function_and_fit_their_luts() {
+    let mut rng = Rng::new(6);
+    for (round, target) in iproduct!(0..400, [Target::Lut6, Target::Lut4, Target::Generic]) {
+        let goal = Goal { target, effort: 1, stages: round % 4, max_levels: None };
+        let circuit = random_circuit(target.lut_inputs(), &mut rng);
+        let compiled = compile(std::slice::from_ref(&circuit), &goal)
+            .unwrap_or_else(|e| panic!("{e}\n{circuit:?}"));
+        assert!(compiled.nodes.iter().all(|node| node.operands.len() <= target.lut_inputs()));
+        let whole = compiled.depths(|node| node.is_logic()).into_iter().max().unwrap();
+        assert_eq!(compiled.levels(), whole.div_ceil(goal.stages + 1), "{compiled:?}");
+        for _ in 0..20 {
+            let inputs = circuit.inputs.iter().map(|port| port.random(&mut rng)).collect_vec();
+            assert_eq!(compiled.evaluate(&inputs), circuit.evaluate(&inputs), "{circuit:?}");
+        }
+    }
+}
+
+fn sums(rows: &[&[usize]], inputs: usize) -> Netlist {
+    Builder::build(2, &[Port::bits("x_i", inputs)], &[Port::bits("y_o", rows.len())], |b, x| {
+        vec![rows.iter().map(|row| b.xor(row.iter().map(|&at| x[0][at]))).collect()]
+    })
+}
+
+#[test]
+fn cancellation_beats_any_plain_sharing() {
+    // Boyar and Peralta's example: five XORs without cancellation, four with it.
+    let circuit = sums(&[&[0, 1], &[0, 1, 2], &[0, 1, 2, 3], &[1, 2, 3]], 4);
+    let goal =
+        |most| Goal { target: Target::Generic, effort: 2, stages: 0, max_levels: Some(most) };
+    let area =
+        |most| compile(std::slice::from_ref(&circuit), &goal(most)).map(|netlist| netlist.area());
+    assert_eq!((area(4), area(2)), (Ok(4), Ok(5)));
+    assert!(area(1).unwrap_err().to_string().contains("fewest that were found are 2"));
+}
+
+#[test]
+fn registers_go_where_the_logic_is_narrowest() {
+    // Three levels in two segments: the row can lie after 4 gates or after 2.
+    let goal = Goal { target: Target::Generic, effort: 0, stages: 1, max_levels: None };
+    let compiled = compile(&[sums(&[&[0, 1, 2, 3, 4, 5, 6, 7]], 8)], &goal).unwrap();
+    assert_eq!((compiled.flip_flops(), compiled.levels()), (2, 2));
+}
+
+#[test]
+fn a_register_with_many_readers_is_copied() {
+    let ports = [Port::bits("x_i", 100), Port::bits("keep_i", 1)];
+    let circuit = Builder::build(4, &ports, &[Port::bits("y_o", 100)], |b, x| {
+        let any = b.or(x[0][..4].iter().copied());
+        let keep = b.xor([any, x[1][0], x[0][4], x[0][5]]);
+        vec![x[0].iter().map(|&bit| b.and([bit, keep])).collect()]
+    });
+    let goal = Goal { target: Target::Lut4, effort: 1, stages: 2, max_levels: Some(1) };
+    let compiled = compile(&[circuit], &goal).unwrap();
+    let loads = compiled
+        .nodes
+        .iter()
+        .zip(compiled.fanouts())
+        .filter(|(node, _)| node.gate == Gate::Register);
+    assert!((10..=25).contains(&loads.map(|(_, fanout)| fanout).max().unwrap()));
+}
+
+#[test]
+fn each_proof_rejects_a_planted_fault() {
+    let circuit = sums(&[&[0, 1, 2], &[1, 2, 3]], 4);
+    let wrong = sums(&[&[0, 1, 2], &[0, 2, 3]], 4);
+    assert!(check::same_normal_form(&circuit, &wrong, "test").is_err());
+    assert!(check::same_samples(&circuit, &wrong).is_err());
+    assert!(check::same_latency(&circuit, 1).is_err());
+
+    let shaped = shape::shape(&circuit, 4, None);
+    let cover = cover::cover(&shaped, 4, 1);
+    let (mut collapsed, map) = luts::collapse(&shaped.netlist, &cover, 4);
+    assert!(check::same_cones(&shaped.netlist, &cover, &collapsed, &map).is_ok());
+    let last = collapsed.nodes.last_mut().unwrap();
+    last.operands[0] = Signal::of(last.operands[0].node()).inverted_if(true);
+    assert!(check::same_cones(&shaped.netlist, &cover, &collapsed, &map).is_err());
+}
