@@ -1,14 +1,16 @@
-//! The decoders of binary spotty-byte codes, up to measure 3. All of them are free of state.
+//! The decoders of binary spotty-byte codes, up to measure 3.
 
 mod locator;
 mod patterns;
 mod several;
+#[cfg(test)]
+mod tests;
 
 use itertools::Itertools;
 
-use super::linear;
+use super::{linear, logic};
 use crate::algebra::Field;
-use crate::codes::spotty::{BinaryCode, Byte, Decoder};
+use crate::codes::spotty::{BinaryCode, Byte, Decoder, SpottyCode};
 use crate::netlist::{Builder, Signal, Word};
 use patterns::Found;
 
@@ -42,26 +44,34 @@ pub fn decoder(
 ) -> Vec<Word> {
     let syndrome = linear::map_bits(b, &code.full_check, word);
     b.label("syndrome", SYNDROME, &syndrome);
-    let (first, rest) = syndrome.split_at(code.spotty.sum.rows);
-    let later = rest.chunks(code.spotty.value.rows).map(<[_]>::to_vec).collect_vec();
+    let Diagnosis { flips, corrected, uncorrectable } = diagnose(b, decoder, table_bits, &syndrome);
+    let data = code.data_places.iter().map(|&at| b.xor([word[at], flips[at]])).collect();
+    vec![data, vec![corrected], vec![uncorrectable]]
+}
 
-    let each = decoder.sums.iter().zip(&code.spotty.value.columns);
-    let sums = each.map(|(finder, h)| {
-        patterns::find(b, finder, first, table_bits, (h, code.spotty.value.rows))
-    });
+fn diagnose(
+    b: &mut Builder,
+    decoder: &Decoder,
+    table_bits: usize,
+    syndrome: &[Signal],
+) -> Diagnosis {
+    let SpottyCode { shape, sum, value, .. } = &decoder.code;
+    let (first, rest) = syndrome.split_at(sum.rows);
+    let later = rest.chunks(value.rows).map(<[_]>::to_vec).collect_vec();
+
+    let each = decoder.sums.iter().zip(&value.columns);
+    let sums =
+        each.map(|(finder, h)| patterns::find(b, finder, first, table_bits, (h, value.rows)));
     let sums = sums.collect_vec();
     for sum in &sums {
         b.label("in_sector", "Whether an error in this sector gives S0.", &[sum.exists]);
         b.label("byte_sum", "For each sector, the sum of its bytes' errors.", &sum.pattern);
         b.label("sum_value", "For each sector, H'' times that sum.", &sum.image);
     }
-
-    let Diagnosis { flips, corrected, uncorrectable } = match code.spotty.shape.mu {
+    match shape.mu {
         1 => one_byte(b, decoder, &sums, first, &later[0]),
-        _ => several::diagnose(b, decoder, &sums, &syndrome, later, table_bits),
-    };
-    let data = code.data_places.iter().map(|&at| b.xor([word[at], flips[at]])).collect();
-    vec![data, vec![corrected], vec![uncorrectable]]
+        _ => several::diagnose(b, decoder, &sums, syndrome, later, table_bits),
+    }
 }
 
 /// Measure 1: the sum is the error, and each byte tests whether its locator turns it into S1.
@@ -85,7 +95,7 @@ fn one_byte(
         for (&Byte { bits, .. }, root) in decoder.code.shape.bytes[bytes].iter().zip(roots) {
             let (stored, cut_off) = sum.pattern.split_at(bits);
             let hit = b.and(cut_off.iter().map(|&bit| !bit).chain([sum.exists, root]));
-            flips.extend(super::logic::mask(b, hit, stored));
+            flips.extend(logic::mask(b, hit, stored));
             hits.push(hit);
         }
     }

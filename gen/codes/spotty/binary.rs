@@ -2,10 +2,9 @@
 
 use itertools::Itertools;
 
-use super::errors::ByteError;
 use super::extension::Extension;
 use super::vectors::Vectors;
-use super::{Decoder, Given, Sector, Shape, SpottyCode};
+use super::{ByteError, Decoder, Given, Sector, Shape, SpottyCode};
 use crate::algebra::{BitMatrix, Bits, Field, Matrix};
 use crate::codes::linear::LinearCode;
 use crate::error::{Result, check_count, refuse};
@@ -102,19 +101,13 @@ impl BinaryCode {
 
     /// The correctable error in `word`, which is zero for a codeword, if there is one.
     pub fn error_in(&self, decoder: &Decoder, word: &Bits) -> Option<Bits> {
-        let bits = self.full_check.apply(word);
-        let parts = self.spotty.syndrome_widths().scan(0, |end, width| {
-            *end += width;
-            Some(bits.value_at(*end - width, width))
-        });
-        decoder.error(&parts.collect_vec()).map(|error| self.error_word(&error))
+        let syndrome = self.full_check.apply(word).split(self.spotty.syndrome_widths());
+        let error = decoder.error(&syndrome.iter().map(Bits::value).collect_vec())?;
+        Some(self.error_word(&error))
     }
 }
 
 fn check_matrix(code: &SpottyCode) -> BitMatrix {
-    let column = |syndrome: Vec<u128>| {
-        let parts = code.syndrome_widths().zip(syndrome);
-        Bits::concat(&parts.map(|(width, part)| Bits::from_value(width, part)).collect_vec())
-    };
-    BitMatrix::from_columns(code.syndrome_widths().sum(), code.columns().map(column).collect())
+    let columns = code.columns().map(|column| code.syndrome_bits(&column));
+    BitMatrix::from_columns(code.syndrome_widths().sum(), columns.collect())
 }

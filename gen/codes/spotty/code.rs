@@ -7,8 +7,8 @@ use super::extension::Extension;
 use super::search::{Demand, row_count, search};
 use super::shape::{Sector, Shape};
 use super::vectors::{Packed, Vectors};
-use crate::algebra::{Field, Matrix};
-use crate::error::{Error, Result, refuse};
+use crate::algebra::{Bits, Field, Matrix};
+use crate::error::{Error, Result, check_count, refuse};
 
 const MAX_SYNDROME_SYMBOLS: usize = 512;
 /// For a given H' or H''.
@@ -33,7 +33,7 @@ impl Block {
         }
         let rows = given.iter().map(Matrix::row_count).max().unwrap_or(0);
         let limit = MAX_GIVEN_ROWS.min(vectors.capacity());
-        crate::error::check_count(&format!("the number of rows of {name}"), rows, limit)?;
+        check_count(&format!("the number of rows of {name}"), rows, limit)?;
         let mut columns = Vec::new();
         for (at, (sector, matrix)) in sectors.iter().zip(given).enumerate() {
             if matrix.column_count() != sector.bits {
@@ -69,7 +69,7 @@ impl Given {
         let (sectors, mu) = (&shape.sectors, shape.mu);
         // The checks put the columns of two bytes into one pattern.
         let widest = sectors.iter().map(|sector| sector.bits).max().unwrap_or(0);
-        crate::error::check_count("the length of a byte", widest, vectors.capacity() / 2)?;
+        check_count("the length of a byte", widest, vectors.capacity() / 2)?;
         let demand = |sector: &Sector, spots, shared| Demand {
             columns: sector.bits,
             alone: sector.reach(spots),
@@ -152,6 +152,12 @@ impl SpottyCode {
     pub fn syndrome_widths(&self) -> impl Iterator<Item = usize> + use<> {
         let values = std::iter::repeat_n(self.value.rows, 2 * self.shape.mu - 1);
         std::iter::once(self.sum.rows).chain(values)
+    }
+
+    /// The parts of `syndrome` side by side.
+    pub fn syndrome_bits(&self, syndrome: &[Packed]) -> Bits {
+        let part = |(symbols, &part)| Bits::from_value(symbols * self.vectors.width, part);
+        Bits::concat(&self.syndrome_widths().zip(syndrome).map(part).collect_vec())
     }
 
     /// The syndrome of the word that holds these bytes and zeros elsewhere.

@@ -21,4 +21,5 @@ pub use binary::BinaryCode;
 pub use code::{Block, Given, SpottyCode};
 pub use columns::PatternFinder;
 pub use decode::Decoder;
+pub use errors::ByteError;
 pub use shape::{Byte, Sector, Shape};

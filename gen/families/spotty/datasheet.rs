@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::rows_text;
-use crate::codes::spotty::{BinaryCode, Sector, SpottyCode};
+use crate::codes::spotty::{BinaryCode, Byte, Sector, SpottyCode};
 
 pub fn guarantee(code: &SpottyCode) -> String {
     let mu = code.shape.mu;
@@ -19,7 +19,7 @@ pub fn guarantee(code: &SpottyCode) -> String {
         false => "through the conditions on H', H'' and the locators",
     };
     format!(
-        "A byte with w bad bits has ceil(w / t) spots. Every error with at most {mu} in all is \
+        "A byte with w bad bits has ceil(w / t) spots. Every error whose spots add up to at most {mu} is \
          corrected, provided that it lies within one sector. Other errors may be flagged or \
          miscorrected; `eccsmith verify` measures the shares. The syndromes of {count} are \
          different, as checked {proof}.\n\n\
@@ -31,12 +31,12 @@ pub fn guarantee(code: &SpottyCode) -> String {
 pub fn layout(code: &BinaryCode) -> String {
     let shape = &code.spotty.shape;
     let is_check = |place: usize| code.check_places.binary_search(&place).is_ok();
-    let line = |(at, byte): (usize, &crate::codes::spotty::Byte)| {
+    let line = |(at, byte): (usize, &Byte)| {
         let (places, siblings) = (byte.start..byte.start + byte.bits, shape.bytes_of(byte.sector));
         if at > siblings.start + 1 && at + 1 < siblings.end && !places.clone().any(is_check) {
             return format!("{:>6}{:>7}", "", "...");
         }
-        let range = format!("{}:{}", places.end - 1, places.start);
+        let range = span(places.start, places.end - 1);
         let kinds: String =
             places.rev().map(|place| if is_check(place) { 'C' } else { 'd' }).collect();
         format!("{:>6}{at:>7}{range:>13}  {kinds}", byte.sector)
@@ -44,7 +44,7 @@ pub fn layout(code: &BinaryCode) -> String {
     let runs = code.data_places.iter().enumerate().chunk_by(|&(bit, place)| place - bit);
     let runs = runs.into_iter().filter_map(|(shift, run)| {
         let (low, high) = run.map(|(bit, _)| bit).minmax().into_option()?;
-        Some(format!("| {high}:{low} | {}:{} |", high + shift, low + shift))
+        Some(format!("| {} | {} |", span(low, high), span(low + shift, high + shift)))
     });
     format!(
         "Store each byte in one chip. `d` is a data bit and `C` a check bit, highest first.\n\n\
@@ -53,6 +53,10 @@ pub fn layout(code: &BinaryCode) -> String {
         shape.bytes.iter().enumerate().map(line).dedup().join("\n"),
         runs.format("\n")
     )
+}
+
+fn span(low: usize, high: usize) -> String {
+    if low == high { low.to_string() } else { format!("{high}:{low}") }
 }
 
 pub fn conventions(code: &BinaryCode) -> String {

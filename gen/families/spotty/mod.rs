@@ -12,7 +12,7 @@ use super::{Blueprint, Role};
 use crate::algebra::{Bits, Elem, Matrix, Rng};
 use crate::circuits::spotty::{self as circuit, MAX_DECODED_MEASURE};
 use crate::codes::spotty::{BinaryCode, Block, Decoder, Given, Sector};
-use crate::error::{Result, refuse};
+use crate::error::{Result, check_count, refuse};
 use crate::netlist::{Builder, Port, Signal, Word};
 
 /// Past this many bytes times locator bits, `dec` is written only on request.
@@ -164,7 +164,7 @@ fn rows_text(rows: usize, columns: &[u128]) -> String {
 
 fn decoder(code: &Arc<BinaryCode>, codec: &Codec) -> Result<Role> {
     let mu = code.spotty.shape.mu;
-    crate::error::check_count("the measure of a decoder", mu, MAX_DECODED_MEASURE)?;
+    check_count("the measure of a decoder", mu, MAX_DECODED_MEASURE)?;
     let decoder = Arc::new(Decoder::new(&code.spotty)?);
     let with_tables = |table_bits: fn(usize) -> usize| {
         let (code, decoder) = (code.clone(), decoder.clone());
