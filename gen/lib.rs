@@ -1,4 +1,13 @@
 //! Generates error- and erasure-coding hardware.
+//!
+//! The API is the `gen` command as a function: [`Bundle::generate`] takes its flags, and
+//! [`Bundle::write`] puts the files in a folder. It needs no outside program. In a `build.rs`:
+//!
+//! ```no_run
+#![doc = include_str!("../examples/build_script.rs")]
+//! ```
+
+#![warn(missing_docs)]
 
 mod algebra;
 mod analysis;
@@ -10,10 +19,12 @@ mod design;
 mod emit;
 mod error;
 mod families;
+mod library;
 mod matrix_file;
 mod modules;
 mod netlist;
 mod passes;
+mod project;
 mod prove;
 mod report;
 mod search;
@@ -26,6 +37,7 @@ mod tools;
 mod verify;
 
 pub use error::Error;
+pub use library::Bundle;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

@@ -1,11 +1,13 @@
 //! A bundle: every file of a design, in memory and on disk.
 
+mod compare;
 mod manifest;
 mod stored;
 mod write;
 
 use std::collections::BTreeMap;
 
+pub use compare::Difference;
 pub use manifest::{MANIFEST, Manifest};
 pub use stored::Stored;
 

@@ -8,27 +8,44 @@ use super::{Bundle, MANIFEST, Manifest};
 use crate::error::{Error, Result, refuse};
 
 impl Bundle {
-    /// Returns a note for each edited file that was set aside instead of being lost.
-    pub fn write(&self, directory: &Path) -> Result<Vec<String>> {
+    /// Fails if anything in `directory` would stop [`Bundle::write`].
+    pub fn check_room(&self, directory: &Path) -> Result<()> {
+        self.changed_files(directory, &files_of_ours(directory)?).map(drop)
+    }
+
+    fn changed_files(
+        &self,
+        directory: &Path,
+        ours: &BTreeMap<String, String>,
+    ) -> Result<Vec<&String>> {
         if directory.as_os_str().is_empty() {
             refuse!("the output folder's name is empty");
         }
-        let ours = files_of_ours(directory)?;
         let mut changed = Vec::new();
         for (path, text) in &self.files {
             let target = directory.join(path);
             if fs::read(&target).is_ok_and(|present| present == text.as_bytes()) {
                 continue;
             }
-            if target.is_dir() || target.is_symlink() || target.exists() && !ours.contains_key(path)
-            {
+            let is_foreign = target.is_dir()
+                || target.is_symlink()
+                || target.exists() && !ours.contains_key(path);
+            let no_folder = target.ancestors().skip(1).find(|part| part.exists() && !part.is_dir());
+            if let Some(obstacle) = no_folder.or(is_foreign.then_some(&target)) {
                 refuse!(
                     "{} is in the way, and eccsmith did not write it; move it or choose another folder",
-                    target.display()
+                    obstacle.display()
                 );
             }
             changed.push(path);
         }
+        Ok(changed)
+    }
+
+    /// Returns a note for each edited file that was set aside instead of being lost.
+    pub fn write(&self, directory: &Path) -> Result<Vec<String>> {
+        let ours = files_of_ours(directory)?;
+        let mut changed = self.changed_files(directory, &ours)?;
         // The manifest leaves last and arrives first, so that it always lists what is there.
         changed.sort_by_key(|path| *path != MANIFEST);
         let mut outgoing: Vec<_> = ours

@@ -1,6 +1,6 @@
 //! `eccsmith gen`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::print_notes;
 use crate::bundle::Bundle;
@@ -25,11 +25,22 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let design = Design::new(&args.spec)?;
-    let Some(directory) = args.output else { refuse!("say where the bundle goes, with -o DIR") };
+    let Some(directory) = args.output else {
+        Design::new(&args.spec)?;
+        refuse!("say where the bundle goes, with -o DIR")
+    };
+    generate(&args.spec, &directory)
+}
+
+pub fn generate(spec: &Spec, directory: &Path) -> Result<()> {
+    let design = Design::new(spec)?;
     print_notes(&design.notes());
-    let bundle = Bundle::build(&design)?;
-    print_notes(&bundle.write(&directory)?);
+    write(&design, &Bundle::build(&design)?, directory)
+}
+
+/// Writes the bundle and lists its modules.
+pub fn write(design: &Design, bundle: &Bundle, directory: &Path) -> Result<()> {
+    print_notes(&bundle.write(directory)?);
 
     say!("{}: {}", directory.display(), design.blueprint.title);
     let unit = if design.options.target == Target::Generic { "gates" } else { "LUTs" };

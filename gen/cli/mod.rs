@@ -9,6 +9,9 @@ macro_rules! say {
 }
 
 mod analyze;
+mod build;
+mod describe;
+mod fusesoc;
 mod generate;
 mod report;
 mod run;
@@ -17,7 +20,7 @@ mod verify;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 #[derive(Parser)]
 #[command(name = "eccsmith", version, about, after_help = EXAMPLES)]
@@ -36,6 +39,8 @@ Exit status: 0 done; 1 a check failed; 2 bad input or a missing tool.";
 enum Command {
     /// Write a bundle: Verilog, testbenches and a datasheet
     Gen(generate::Args),
+    /// Write every bundle of a spec file, or check that they are up to date
+    Build(build::Args),
     /// Check a bundle's Verilog against the golden model, in Verilator
     Verify(verify::Args),
     /// Synthesise a bundle and print its LUTs, flip-flops, levels and MHz
@@ -46,16 +51,30 @@ enum Command {
     Analyze(analyze::Args),
     /// Look for new codes
     Search(search::Args),
+    /// Work as a generator for FuseSoC
+    Fusesoc(fusesoc::Args),
+    /// Print the JSON schema of the spec file
+    #[command(after_help = "Example:\n  eccsmith schema > eccsmith.schema.json")]
+    Schema,
+    /// Print a shell's completion script
+    Completions(describe::Completions),
+    /// Print the manual page
+    Man(describe::Man),
 }
 
 pub fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Gen(args) => generate::run(args),
+        Command::Build(args) => build::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Report(args) => report::run(args),
         Command::Run(args) => run::run(args),
         Command::Analyze(args) => analyze::run(args),
         Command::Search(args) => search::run(args),
+        Command::Fusesoc(args) => fusesoc::run(args),
+        Command::Schema => describe::schema(),
+        Command::Completions(args) => describe::completions(args, Cli::command()),
+        Command::Man(args) => describe::man(args, Cli::command()),
     };
     outcome.map_or_else(
         |error| {

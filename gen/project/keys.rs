@@ -1,0 +1,184 @@
+//! The keys of a core, which are read off the flags of `gen`.
+
+use std::any::TypeId;
+use std::path::{Path, PathBuf};
+
+use clap::{Arg, ArgAction, CommandFactory};
+use itertools::Itertools;
+use serde_json::{Map, Value};
+
+use crate::spec::Spec;
+
+/// How alike, from 0 to 1, a known word must be to be suggested.
+const SUGGESTED_LIKENESS: f64 = 0.7;
+
+pub struct Key {
+    pub name: String,
+    pub help: String,
+    pub takes: Takes,
+    pub repeats: bool,
+    pub required: bool,
+    pub default: Option<String>,
+    /// Whether every family has it.
+    pub common: bool,
+}
+
+#[derive(PartialEq, Eq)]
+pub enum Takes {
+    Boolean,
+    Count,
+    Path,
+    Choice(Vec<String>),
+    /// Text, or a number that stands for its digits.
+    Text,
+}
+
+pub struct FamilyKeys {
+    pub name: String,
+    pub about: String,
+    pub keys: Vec<Key>,
+}
+
+pub fn families() -> Vec<FamilyKeys> {
+    let mut command = Spec::command();
+    command.build();
+    let family = |command: &clap::Command| FamilyKeys {
+        name: command.get_name().to_string(),
+        about: command.get_about().map(ToString::to_string).unwrap_or_default(),
+        keys: command.get_arguments().filter_map(Key::of).collect(),
+    };
+    command.get_subcommands().map(family).collect()
+}
+
+impl Key {
+    fn of(flag: &Arg) -> Option<Self> {
+        let parsed = flag.get_value_parser().type_id();
+        let choices = flag.get_possible_values();
+        let counts = [TypeId::of::<usize>(), TypeId::of::<u64>(), TypeId::of::<u8>()];
+        let takes = match flag.get_action() {
+            ArgAction::SetTrue => Takes::Boolean,
+            _ if counts.iter().any(|count| parsed == *count) => Takes::Count,
+            _ if parsed == TypeId::of::<PathBuf>() => Takes::Path,
+            _ if choices.is_empty() => Takes::Text,
+            _ => Takes::Choice(choices.iter().map(|value| value.get_name().into()).collect()),
+        };
+        Some(Self {
+            name: flag.get_long().filter(|&name| name != "help")?.to_string(),
+            help: flag.get_help().map(ToString::to_string).unwrap_or_default(),
+            takes,
+            repeats: matches!(flag.get_action(), ArgAction::Append),
+            required: flag.is_required_set(),
+            default: flag.get_default_values().first().map(|text| text.to_string_lossy().into()),
+            common: flag.is_global_set(),
+        })
+    }
+
+    /// `value` as [`Spec::from_keys`] wants it, or what is wrong with it.
+    fn accept(&self, value: &Value, base: &Path) -> Result<Value, String> {
+        let one = |value: &Value| match (&self.takes, value) {
+            (Takes::Boolean, Value::Bool(_)) => Some(value.clone()),
+            (Takes::Path, Value::String(path)) => Some(base.join(path).to_string_lossy().into()),
+            (Takes::Count | Takes::Text, Value::Number(number)) if number.is_u64() => {
+                Some(value.clone())
+            }
+            (Takes::Count | Takes::Text | Takes::Choice(_), Value::String(_)) => {
+                Some(value.clone())
+            }
+            _ => None,
+        };
+        let accepted = match value {
+            Value::Array(values) if self.repeats => values.iter().map(one).collect(),
+            _ => one(value),
+        };
+        let wanted = match &self.takes {
+            Takes::Boolean => "true or false, without quotes".to_string(),
+            Takes::Count => "a whole number from 0 up".to_string(),
+            Takes::Path => "a path in quotes".to_string(),
+            Takes::Choice(choices) => choices.iter().map(|name| format!("{name:?}")).join(" or "),
+            Takes::Text => "text in quotes".to_string(),
+        };
+        let more = if self.repeats { ", or a list of such" } else { "" };
+        accepted.ok_or_else(|| format!("`{}` takes {wanted}{more}", self.name))
+    }
+}
+
+/// What is wrong with a core, and the key at fault as the user spelled it.
+#[derive(Debug)]
+pub struct Mistake {
+    pub key: Option<String>,
+    pub message: String,
+}
+
+impl Mistake {
+    fn at(key: &str, message: String) -> Self {
+        Self { key: Some(key.to_string()), message }
+    }
+
+    /// Blames the first of the `given` keys that the message names as a flag or a file.
+    pub fn about(message: String, given: &Map<String, Value>) -> Self {
+        let words = message.split(|c: char| !c.is_ascii_alphanumeric() && c != '-');
+        let as_flag = words
+            .filter_map(|word| word.strip_prefix("--"))
+            .find_map(|flag| given.keys().find(|key| dashed(key) == flag));
+        let is_named = |path: &str| message.contains(&format!("{path}: "));
+        let as_file = given.iter().find(|(_, value)| value.as_str().is_some_and(is_named));
+        Self { key: as_flag.or(as_file.map(|(key, _)| key)).cloned(), message }
+    }
+}
+
+pub fn dashed(key: &str) -> String {
+    key.replace('_', "-")
+}
+
+/// The end of a message about the unknown `word`: the nearest of `known`, or all of them.
+pub fn suggestion(word: &str, known: &[&str]) -> String {
+    let word = dashed(&word.to_lowercase());
+    let likeness = |name: &str| strsim::jaro_winkler(word.trim_start_matches('-'), name);
+    let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    match nearest.filter(|name| likeness(name) >= SUGGESTED_LIKENESS) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => format!("there are {}", known.join(", ")),
+    }
+}
+
+/// The spec that the `given` keys state. Paths are relative to `base`, and the caller reads the
+/// keys `others` itself.
+pub fn spec_of(given: &Map<String, Value>, base: &Path, others: &[&str]) -> Result<Spec, Mistake> {
+    let families = families();
+    let family = family_of(given, &families)?;
+    let mut keys = Map::from_iter([("family".to_string(), family.name.clone().into())]);
+    let own = [&["family"], others].concat();
+    for (spelled, value) in given.iter().filter(|(key, _)| !own.contains(&key.as_str())) {
+        let Some(key) = family.keys.iter().find(|key| key.name == dashed(spelled)) else {
+            let known = family.keys.iter().map(|key| key.name.as_str()).chain(own).collect_vec();
+            let hint = suggestion(spelled, &known);
+            let message = format!("the {} family has no key `{spelled}`; {hint}", family.name);
+            return Err(Mistake::at(spelled, message));
+        };
+        let value = key.accept(value, base).map_err(|message| Mistake::at(spelled, message))?;
+        if keys.insert(key.name.clone(), value).is_some() {
+            return Err(Mistake::at(spelled, format!("`{}` is given twice", key.name)));
+        }
+    }
+    if let Some(key) = family.keys.iter().find(|key| key.required && !keys.contains_key(&key.name))
+    {
+        let message = format!("the {} family needs `{}`: {}", family.name, key.name, key.help);
+        return Err(Mistake { key: None, message });
+    }
+    Spec::from_keys(&keys).map_err(|error| Mistake::about(error.to_string(), given))
+}
+
+fn family_of<'a>(
+    given: &Map<String, Value>,
+    families: &'a [FamilyKeys],
+) -> Result<&'a FamilyKeys, Mistake> {
+    let names = families.iter().map(|family| family.name.as_str()).collect_vec();
+    let Some(value) = given.get("family") else {
+        let message = format!("this core has no `family`; there are {}", names.join(", "));
+        return Err(Mistake { key: None, message });
+    };
+    families.iter().find(|family| *value == family.name).ok_or_else(|| {
+        let hint = suggestion(value.as_str().unwrap_or_default(), &names);
+        Mistake::at("family", format!("there is no family {value}; {hint}"))
+    })
+}

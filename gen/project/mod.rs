@@ -1,0 +1,12 @@
+//! Cores that are stated as keys instead of flags: in a spec file, or by FuseSoC.
+
+mod file;
+pub mod fusesoc;
+mod keys;
+mod schema;
+mod source;
+#[cfg(test)]
+mod tests;
+
+pub use file::Project;
+pub use schema::schema;
