@@ -1,6 +1,7 @@
 //! Runs outside programs, and says how to get one that is missing.
 
 use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::error::{Error, Result};
@@ -14,8 +15,8 @@ pub fn run(command: &mut Command) -> Result<String> {
     let program = command.get_program().to_string_lossy().into_owned();
     let output = command.output().map_err(|cause| match cause.kind() {
         ErrorKind::NotFound => Error::input(format!(
-            "{program} is needed for this and is not installed; on Debian or Ubuntu, install it \
-             with `sudo apt-get install {program}`"
+            "{program} is needed for this and is not installed{}",
+            advice(&program)
         )),
         _ => Error::input(format!("cannot run {program}: {cause}")),
     })?;
@@ -32,12 +33,37 @@ pub fn run(command: &mut Command) -> Result<String> {
     Err(Error::check(format!("{program} failed ({}):\n{quoted}", output.status)))
 }
 
+fn advice(program: &str) -> String {
+    match program {
+        "verilator" | "g++" | "yosys" | "nextpnr-ice40" => {
+            format!("; on Debian or Ubuntu, install it with `sudo apt-get install {program}`")
+        }
+        _ => "; install it and put it on the PATH".to_string(),
+    }
+}
+
 /// A folder for a tool's files, removed on drop.
 pub fn scratch_folder() -> Result<tempfile::TempDir> {
     let folder = tempfile::Builder::new().prefix("eccsmith").tempdir();
     folder.map_err(|cause| Error::io("create a folder in", &std::env::temp_dir(), cause))
 }
 
-pub fn write_file(path: &std::path::Path, contents: impl AsRef<[u8]>) -> Result<()> {
+pub fn write_file(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     std::fs::write(path, contents).map_err(|cause| Error::io("write", path, cause))
+}
+
+/// Copies `sources` into `folder` under plain names, which it returns. Tools misread some paths,
+/// such as those with spaces or a dollar sign.
+pub fn copy_sources(sources: &[PathBuf], folder: &Path) -> Result<Vec<String>> {
+    let copy = |(index, source): (usize, &PathBuf)| {
+        let name = source.file_name().unwrap_or_default().to_string_lossy();
+        let name = format!(
+            "{index}_{}",
+            name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "_")
+        );
+        std::fs::copy(source, folder.join(&name))
+            .map_err(|cause| Error::io("read", source, cause))?;
+        Ok(name)
+    };
+    sources.iter().enumerate().map(copy).collect()
 }

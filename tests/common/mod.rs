@@ -121,3 +121,9 @@ impl Sandbox {
         self.write(&path, sound);
     }
 }
+
+/// The figures of `role` in what `report --json` printed.
+#[track_caller]
+pub fn figures_of<'a>(report: &'a serde_json::Value, role: &str) -> &'a serde_json::Value {
+    report["modules"].as_array().unwrap().iter().find(|module| module["role"] == role).unwrap()
+}

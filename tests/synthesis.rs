@@ -1,0 +1,74 @@
+//! What Yosys makes of the cores, through `report`.
+
+pub mod common;
+
+use common::{Sandbox, figures_of};
+use serde_json::Value;
+
+const DEVICES: [(u64, &str); 2] = [(4, "ice40"), (6, "xc7")];
+
+fn report(arguments: &str, (lut_inputs, device): (u64, &str)) -> Value {
+    Sandbox::new().json(&format!(
+        "eccsmith gen {arguments} --target lut{lut_inputs} -o out >&2; eccsmith report out --device {device} --no-timing --json"
+    ))
+}
+
+fn count(figures: &Value, what: &str) -> u64 {
+    figures[what].as_u64().unwrap()
+}
+
+#[test]
+fn the_xcode_encoder_is_at_its_floor() {
+    let (n, width): (u64, u64) = (11, 2);
+    for device in DEVICES {
+        let report = report(&format!("xcode --n {n} --width {width} --roles enc"), device);
+        assert_eq!(
+            count(figures_of(&report, "enc"), "luts"),
+            2 * n * width * (n - 3).div_ceil(device.0 - 1)
+        );
+    }
+}
+
+#[test]
+fn sharing_survives_synthesis() {
+    for device in DEVICES {
+        let report = report("spotty --sector 8:3:9 --mu 1 --roles syn", device);
+        let syn = figures_of(&report, "syn");
+        assert!(4 * count(syn, "luts") <= 3 * count(&syn["textbook"], "luts"), "{syn}");
+    }
+}
+
+#[test]
+fn synthesis_gives_the_figures_that_gen_states() {
+    let sandbox = Sandbox::new();
+    let stated = sandbox
+        .run("eccsmith gen xcode --n 5 --width 2 --roles rec --target lut4 --stages 2 -o out");
+    let report = sandbox.json("eccsmith report out --device ice40 --json");
+    let rec = figures_of(&report, "rec");
+    let measured =
+        format!("{} LUTs, {} flip-flops, {} levels", rec["luts"], rec["flip_flops"], rec["levels"]);
+    assert!(stated.contains(&measured), "{stated} against {measured}");
+    let (mhz, rate) = (rec["mhz"].as_f64().unwrap(), rec["gbit_per_s"].as_f64().unwrap());
+    assert!(mhz > 0.0 && (rate - mhz * 30.0 / 1000.0).abs() < 0.01, "{rec}");
+}
+
+#[test]
+fn report_says_what_it_cannot_measure() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen gf --field 4 --roles add -o out");
+    assert!(sandbox.run("eccsmith report out --device xc7").contains("needs Vivado"));
+    let table = sandbox.run(
+        "mkdir bin; ln -s $(command -v eccsmith yosys yosys-abc berkeley-abc) bin; PATH=$PWD/bin eccsmith report out --device ecp5",
+    );
+    assert!(table.contains("nextpnr-ecp5 is needed for this and is not installed"), "{table}");
+    let message = sandbox
+        .shell("rm bin/yosys; PATH=$PWD/bin eccsmith report out --device ice40")
+        .with_status(2)
+        .stderr;
+    assert!(message.contains("apt-get install yosys"), "{message}");
+
+    let table = sandbox.run(
+        "eccsmith gen xcode --n 3 --width 1300 --stages 2 --roles enc --target lut4 -o out; eccsmith report out --device ice40",
+    );
+    assert!(table.contains("does not fit the iCE40 HX8K: 7800 flip-flops of 7680"), "{table}");
+}
