@@ -13,6 +13,9 @@ pub enum Multiplier {
     /// The matrix of "times x" applied to y. It is shallow when y comes late, and several
     /// products with the same x share the matrix.
     Mastrovito,
+    /// The schoolbook products, a LUT's worth at a time, straight to the bits of the remainder.
+    /// It has the fewest levels.
+    Flat,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +38,7 @@ impl Multiplier {
             [Reduction::Direct, Reduction::Stepwise]
         )
         .map(|(karatsuba, reduction)| Self::Polynomial { karatsuba, reduction })
-        .chain((degree <= 32).then_some(Self::Mastrovito))
+        .chain([Self::Mastrovito, Self::Flat].into_iter().filter(|_| degree <= 32))
         .collect()
     }
 
@@ -44,33 +47,55 @@ impl Multiplier {
         let powers = std::iter::successors(Some(1), |&power| Some(modulus.times_x(power)));
         let remainders =
             powers.take(2 * m - 1).map(|power| Bits::from_value(m, power)).collect_vec();
-        let Self::Polynomial { karatsuba, reduction } = self else {
-            let shifted =
-                |shift: usize| BitMatrix::from_columns(m, remainders[shift..shift + m].to_vec());
-            let columns = (0..m).map(|shift| linear::map_bits(b, &shifted(shift), x)).collect_vec();
-            let row = |bit: usize| {
-                let terms =
-                    columns.iter().zip(y).map(|(column, &y)| b.and([column[bit], y])).collect_vec();
-                b.xor(terms)
-            };
-            return (0..m).map(row).collect();
-        };
-        let mut coefficients = polynomial_product(b, x, y, karatsuba);
-        match reduction {
-            Reduction::Direct => {
-                linear::map_bits(b, &BitMatrix::from_columns(m, remainders), &coefficients)
-            }
-            Reduction::Stepwise => {
-                for high in (m..2 * m - 1).rev() {
-                    for tap in remainders[m].places() {
-                        let low = high - m + tap;
-                        coefficients[low] = b.xor([coefficients[low], coefficients[high]]);
-                    }
-                }
-                coefficients[..m].to_vec()
+        match self {
+            Self::Mastrovito => by_matrix(b, &remainders, x, y),
+            Self::Flat => by_groups(b, &remainders, x, y),
+            Self::Polynomial { karatsuba, reduction } => {
+                let coefficients = polynomial_product(b, x, y, karatsuba);
+                reduction.remainder(b, remainders, coefficients)
             }
         }
     }
+}
+
+impl Reduction {
+    fn remainder(self, b: &mut Builder, remainders: Vec<Bits>, mut coefficients: Word) -> Word {
+        let m = remainders[0].len();
+        if let Self::Direct = self {
+            return linear::map_bits(b, &BitMatrix::from_columns(m, remainders), &coefficients);
+        }
+        for high in (m..2 * m - 1).rev() {
+            for low in remainders[m].places().map(|tap| high - m + tap) {
+                coefficients[low] = b.xor([coefficients[low], coefficients[high]]);
+            }
+        }
+        coefficients[..m].to_vec()
+    }
+}
+
+fn by_matrix(b: &mut Builder, remainders: &[Bits], x: &[Signal], y: &[Signal]) -> Word {
+    let m = x.len();
+    let shifted = |shift: usize| BitMatrix::from_columns(m, remainders[shift..shift + m].to_vec());
+    let columns = (0..m).map(|shift| linear::map_bits(b, &shifted(shift), x)).collect_vec();
+    let row = |bit: usize| {
+        let terms = columns.iter().zip(y).map(|(column, &y)| b.and([column[bit], y])).collect_vec();
+        b.xor(terms)
+    };
+    (0..m).map(row).collect()
+}
+
+fn by_groups(b: &mut Builder, remainders: &[Bits], x: &[Signal], y: &[Signal]) -> Word {
+    let m = x.len();
+    let mut sums = vec![Vec::new(); m];
+    for (power, remainder) in remainders.iter().enumerate() {
+        let factors = (0..m).filter_map(|i| Some([x[i], *y.get(power.checked_sub(i)?)?]));
+        let products = factors.map(|pair| b.and(pair)).collect_vec();
+        for group in products.chunks(b.lut_inputs() / 2) {
+            let sum = b.xor(group.iter().copied());
+            remainder.places().for_each(|bit| sums[bit].push(sum));
+        }
+    }
+    sums.into_iter().map(|sum| b.xor(sum)).collect()
 }
 
 fn polynomial_product(b: &mut Builder, x: &[Signal], y: &[Signal], karatsuba: usize) -> Word {

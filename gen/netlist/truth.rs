@@ -26,6 +26,11 @@ pub fn cofactor(table: u64, variable: usize, value: bool) -> u64 {
     low | low << shift
 }
 
+/// Whether the table's value always changes with `variable`, as a parity does.
+pub fn toggles_with(table: u64, variable: usize) -> bool {
+    cofactor(table, variable, false) == !cofactor(table, variable, true)
+}
+
 /// The variables that the table depends on.
 pub fn support(table: u64) -> impl Iterator<Item = usize> {
     (0..6).filter(move |&variable| cofactor(table, variable, false) != table)

@@ -10,7 +10,7 @@ use crate::netlist::{Builder, Gate, Netlist, Signal, Word, truth};
 
 const SAMPLES: usize = 8;
 
-fn verdict(holds: bool, pass: &str) -> Result<()> {
+pub fn verdict(holds: bool, pass: &str) -> Result<()> {
     let message = || {
         format!(
             "the optimiser's {pass} changed the logic, so nothing was written; please report this fault"

@@ -9,11 +9,13 @@ mod luts;
 mod min_cut;
 mod optimise;
 mod pipeline;
+mod rewire;
 mod shape;
 mod share;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod window;
 
 use crate::error::{Result, refuse};
 use crate::netlist::Netlist;

@@ -6,9 +6,9 @@ use rayon::prelude::*;
 use super::flatten::flatten;
 use super::share::{Budget, share};
 use super::timing::Timing;
-use super::{Goal, Target, check, cover, luts, shape};
+use super::{Goal, Target, check, cover, luts, rewire, shape};
 use crate::error::Result;
-use crate::netlist::Netlist;
+use crate::netlist::{Gate, Netlist};
 
 /// By effort from 1: search steps for each shared term, the most steps of one search, and how
 /// many searches there are.
@@ -16,6 +16,9 @@ const SEARCHES: [(u64, u64, usize); 3] =
     [(2_000, 20_000_000, 1), (100_000, 150_000_000, 2), (1_000_000, 2_000_000_000, 8)];
 /// The first look at each circuit and depth gets this fraction of a search.
 const SCREENING_SHARE: u64 = 12;
+
+/// What rewiring one LUT costs, in search steps.
+const STEPS_PER_VISIT: u64 = 5_000;
 
 /// One way to get a result.
 #[derive(Clone, Copy)]
@@ -37,8 +40,10 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
             seed: seed as u64,
         })
     };
-    let recipes = circuits.iter().flat_map(|circuit| {
-        let depths = depths_to_try(Timing::fastest(circuit, k).depth(), goal);
+    let fastest =
+        circuits.par_iter().map(|circuit| fewest_levels(circuit, k)).collect::<Result<Vec<_>>>()?;
+    let recipes = circuits.iter().zip(fastest).flat_map(|(circuit, fastest)| {
+        let depths = depths_to_try(fastest, goal);
         depths.into_iter().map(move |depth| Recipe {
             circuit,
             depth,
@@ -61,6 +66,15 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
     Ok(best)
 }
 
+fn fewest_levels(circuit: &Netlist, k: usize) -> Result<usize> {
+    // The estimate is good for sums of products, but misses what mapping saves in deeper logic.
+    let tiers = circuit.depths(|node| node.is_logic() && node.gate != Gate::Xor);
+    if tiers.into_iter().all(|tier| tier <= 1) {
+        return Ok(Timing::fastest(circuit, k).depth());
+    }
+    Ok(map(circuit, circuit, k, 0, None)?.levels())
+}
+
 /// The levels of all segments of a pipeline together, when each has `levels`.
 fn through_all_stages(levels: usize, goal: &Goal) -> usize {
     levels.saturating_mul(goal.stages + 1).min(u32::MAX as usize)
@@ -77,7 +91,7 @@ fn depths_to_try(fastest: usize, goal: &Goal) -> Vec<usize> {
         ],
         None if goal.effort == 0 => vec![fastest],
         None if goal.target == Target::Generic => vec![fastest, fastest + 2, 2 * fastest + 2],
-        None => vec![fastest, filled(fastest), filled(fastest + 1 + fastest / 8)],
+        None => vec![fastest, filled(fastest), filled(fastest + 1 + fastest / 5)],
     };
     depths.into_iter().map(|depth| depth.max(fastest)).unique().collect()
 }
@@ -90,7 +104,7 @@ fn rank(netlist: &Netlist, goal: &Goal) -> (usize, u128, usize) {
         // A pipeline is asked for because of its clock rate.
         None if goal.stages > 0 => (0, area * levels as u128, netlist.levels()),
         None if goal.target == Target::Generic => (0, area * (levels as u128 + 100), levels),
-        None => (0, area * (levels as u128 + 8), levels),
+        None => (0, area * area * (levels as u128 + 3), levels),
     }
 }
 
@@ -113,6 +127,12 @@ fn cook(Recipe { circuit, depth, budget }: Recipe, goal: &Goal) -> Result<Netlis
             rank(netlist, goal)
         });
     }
+    if let Some(budget) = budget {
+        let visits = (budget.steps_per_term * mapped.nodes.len() as u64).min(budget.most_steps)
+            / STEPS_PER_VISIT;
+        mapped =
+            with_inversions_absorbed(&rewire::rewire(&mapped, k, visits as usize, budget.seed)?)?;
+    }
     check::same_samples(circuit, &mapped)?;
     Ok(mapped)
 }
@@ -130,7 +150,11 @@ fn map(
     let cover = cover::cover(&shaped, k, depth);
     let (collapsed, map) = luts::collapse(&shaped.netlist, &cover, k);
     check::same_cones(&shaped.netlist, &cover, &collapsed, &map)?;
-    let tables = luts::absorb_inversions(&collapsed);
-    check::same_normal_form(&collapsed, &tables, "handling of inversions")?;
+    with_inversions_absorbed(&collapsed)
+}
+
+fn with_inversions_absorbed(netlist: &Netlist) -> Result<Netlist> {
+    let tables = luts::absorb_inversions(netlist);
+    check::same_normal_form(netlist, &tables, "handling of inversions")?;
     Ok(tables)
 }
