@@ -29,7 +29,7 @@ fn the_same_parameters_give_the_same_code() {
         ("5 --k 2", "2"),
         ("5 --k 3", "3,4,7,11,13,16,17,256,256 --poly 0x11b,2^16"),
         ("6 --k 2", "2"),
-        ("6 --k 3", "5,7"),
+        ("6 --k 3", "5,7,11,13"),
         ("7 --k 2", "2"),
     ];
     let mut listing = String::new();

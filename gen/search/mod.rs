@@ -54,6 +54,7 @@ pub struct Outcome {
     pub independent: u64,
     pub codes: u64,
     pub best: Option<Best>,
+    pub interrupted: bool,
 }
 
 /// Searches on all threads until the plan is done or `stop` is set. `progress` is told the steps
@@ -76,11 +77,13 @@ pub fn run(plan: &Plan, stop: &AtomicBool, progress: impl Fn(u64, u64) + Sync) -
         });
         tally = tally.merged(chunks.reduce(Tally::default, Tally::merged));
     }
-    let count = if stopped() { 1 } else { search.cost.codes_to_tune(plan.shape) };
+    let interrupted = stopped();
+    let count = if interrupted { 1 } else { search.cost.codes_to_tune(plan.shape) };
     let finds: Vec<&Find> = tally.shortlist.values().take(count).collect();
     let tuned: Result<Vec<Vec<Best>>> = finds.par_iter().map(|find| search.tune(find)).collect();
     let best = tuned?.into_iter().flatten().min_by_key(|best| best.cost);
-    Ok(Outcome { steps: tally.steps, independent: tally.independent, codes: tally.codes, best })
+    let Tally { steps, independent, codes, .. } = tally;
+    Ok(Outcome { steps, independent, codes, best, interrupted })
 }
 
 struct Search<'a> {

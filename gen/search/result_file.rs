@@ -49,7 +49,7 @@ struct Origin {
 impl ResultFile {
     /// `command` repeats the search.
     pub fn new(command: String, plan: &Plan, outcome: Outcome) -> Self {
-        let Outcome { steps, independent, codes, best } = outcome;
+        let Outcome { steps, independent, codes, best, interrupted } = outcome;
         Self {
             format: FORMAT,
             command,
@@ -59,7 +59,7 @@ impl ResultFile {
             rotation: plan.rotation_text.clone(),
             rotations: plan.rotations.len(),
             exhausted: plan.classes == Some(steps),
-            interrupted: steps < plan.steps && codes < plan.enough_codes,
+            interrupted,
             steps,
             classes: plan.classes.map(|_| steps),
             independent,

@@ -69,6 +69,11 @@ fn counts_the_5_3_codes() {
 }
 
 #[test]
+fn no_6_4_nodes_over_gf2_are_independent() {
+    assert_eq!(count(6, 4, "2", "all"), [2 * 10_795, 0, 0]);
+}
+
+#[test]
 fn gf8_is_a_larger_field_without_5_3_codes() {
     let outcome = sample(50_000, random(5, 3, "8", "all"));
     assert!(outcome.independent > 30_000 && outcome.codes == 0);
@@ -235,7 +240,7 @@ fn a_stopped_search_keeps_what_it_has() {
     let plan = Plan::new(Request { steps: Some(u64::MAX), ..random(4, 2, "7", "all") }).unwrap();
     let stop = AtomicBool::new(false);
     let outcome = run(&plan, &stop, |_, _| stop.store(true, Ordering::Relaxed)).unwrap();
-    assert!(outcome.steps <= ROUND_LENGTHS.0);
+    assert!(outcome.interrupted && outcome.steps <= ROUND_LENGTHS.0);
     assert_regenerates(&outcome.best.unwrap().code);
 }
 
