@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 use serde::Serialize;
 
+pub use self::compare::mismatch;
 pub use self::core::Core;
 use crate::algebra::Rng;
 use crate::bundle::Stored;
