@@ -1,10 +1,130 @@
 //! `eccsmith run`.
 
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use indicatif::{HumanBytes, ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::bundle::Stored;
 use crate::error::{Result, refuse};
+use crate::shards::{self, Engine, Observer, Summary};
+
+/// Where there is no terminal for a bar, progress is a line this often.
+const LINE_PERIOD: Duration = Duration::from_secs(2);
+
+static STOP: AtomicBool = AtomicBool::new(false);
 
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Example:
+  eccsmith gen xcode --n 5 --width 64 -o out/raid
+  eccsmith run encode out/raid photo.jpg -o shards
+  rm shards/shard-1 shards/shard-3
+  eccsmith run recover out/raid shards -o again.jpg")]
+pub struct Args {
+    #[command(subcommand)]
+    action: Action,
+    /// What computes the code
+    #[arg(long, global = true, value_enum, default_value_t = Engine::Verilator)]
+    engine: Engine,
+}
 
-pub fn run(_args: Args) -> Result<()> {
-    refuse!("run is not built yet")
+#[derive(clap::Subcommand)]
+enum Action {
+    /// Split a file into a file for each shard
+    #[command(after_help = "Example:\n  eccsmith run encode out/raid photo.jpg -o shards")]
+    Encode {
+        /// The bundle of an erasure code
+        #[arg(value_name = "DIR")]
+        directory: PathBuf,
+        /// Any file, or a pipe
+        file: PathBuf,
+        /// The folder for the shards
+        #[arg(short, long, value_name = "SHARDS")]
+        output: PathBuf,
+    },
+    /// Rebuild a file from the shards that are left
+    #[command(after_help = "Example:\n  eccsmith run recover out/raid shards -o again.jpg")]
+    Recover {
+        /// A bundle of the code that made the shards
+        #[arg(value_name = "DIR")]
+        directory: PathBuf,
+        /// Folders of shards, or single shards
+        #[arg(required = true)]
+        shards: Vec<PathBuf>,
+        /// The file to write
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+        /// Replace FILE if it exists and differs
+        #[arg(long)]
+        force: bool,
+    },
+}
+
+pub fn run(Args { action, engine }: Args) -> Result<()> {
+    // The first Ctrl-C lets the run remove its unfinished files; a second one does not wait.
+    let stop = || {
+        if STOP.swap(true, Ordering::Relaxed) {
+            std::process::exit(130);
+        }
+    };
+    ctrlc::set_handler(stop).ok();
+    let (summary, line) = match action {
+        Action::Encode { directory, file, output } => {
+            let bundle = Stored::open(&directory)?;
+            let summary = shards::encode(&bundle, engine, &file, &output, &mut Progress::new())?;
+            let Summary { bytes, shards, .. } = summary;
+            (summary, format!("encoded {bytes} bytes into {shards} shards in {}", output.display()))
+        }
+        Action::Recover { directory, shards, output, force } => {
+            let (bundle, target) = (Stored::open(&directory)?, (&*output, force));
+            let summary = shards::recover(&bundle, engine, &shards, target, &mut Progress::new())?;
+            let Summary { bytes, shards, .. } = summary;
+            (
+                summary,
+                format!("recovered {bytes} bytes from {shards} shards into {}", output.display()),
+            )
+        }
+    };
+    say!("{line}");
+    if let Some(cycles) = summary.cycles {
+        let rate = summary.bytes as f64 / cycles.max(1) as f64;
+        say!("the hardware took {cycles} cycles: {rate:.2} bytes a cycle");
+    }
+    Ok(())
+}
+
+struct Progress {
+    bar: ProgressBar,
+    last_line: Instant,
+}
+
+impl Progress {
+    fn new() -> Self {
+        let template = "{wide_bar} {bytes}/{total_bytes}, {bytes_per_sec}, {eta} left";
+        let style =
+            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+        let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
+        Self { bar, last_line: Instant::now() }
+    }
+}
+
+impl Observer for Progress {
+    fn note(&mut self, text: &str) {
+        self.bar.suspend(|| super::print_notes(&[text.to_string()]));
+    }
+
+    fn advance(&mut self, done: u64, total: Option<u64>) -> Result<()> {
+        if STOP.load(Ordering::Relaxed) {
+            refuse!("interrupted; nothing was written");
+        }
+        total.inspect(|&total| self.bar.set_length(total));
+        self.bar.set_position(done);
+        if self.bar.is_hidden() && done > 0 && self.last_line.elapsed() >= LINE_PERIOD {
+            let total = total.map_or(String::new(), |total| format!(" of {}", HumanBytes(total)));
+            eprintln!("{}{total}", HumanBytes(done));
+            self.last_line = Instant::now();
+        }
+        Ok(())
+    }
 }

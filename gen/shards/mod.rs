@@ -1,1 +1,15 @@
-//! Files split into shards, and put together again.
+//! Splits a file into shard files, and rebuilds it from those that are left.
+
+mod encode;
+mod engine;
+mod format;
+mod hardware;
+mod layout;
+mod model;
+mod recover;
+mod staging;
+mod survey;
+
+pub use encode::encode;
+pub use engine::{Engine, Observer, Summary};
+pub use recover::recover;
