@@ -6,6 +6,7 @@ use super::Bounds;
 use super::budget::{Budget, Search, growing};
 use super::cauchy::is_cauchy;
 use super::flats::walk_flats;
+use super::halves::{packed_columns, word_of_weight};
 use super::quotient::{Quotient, Side};
 use super::words::{Goal, search_words};
 use crate::algebra::Elem;
@@ -86,8 +87,13 @@ impl Distance {
     /// Tries ever larger sets of shards for dependent columns of the parity-check matrix.
     fn try_dependent_sets(&mut self, code: &LinearCode, budget: &mut Budget) -> Search {
         let whole = Quotient::new(code, Side::ParityCheck, budget)?;
+        let packed = packed_columns(code);
         while self.floor < self.support.len() {
-            match dependent_set(&whole, self.floor, code.shard_symbols, budget)? {
+            let found = match &packed {
+                Some(columns) => word_of_weight(columns, self.floor, budget)?,
+                None => dependent_set(&whole, self.floor, code.shard_symbols, budget)?,
+            };
+            match found {
                 Some(support) => self.settle(support),
                 None => self.floor += 1,
             }

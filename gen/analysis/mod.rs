@@ -6,6 +6,7 @@ mod budget;
 mod cauchy;
 mod distance;
 mod flats;
+mod halves;
 mod hierarchy;
 mod locality;
 mod lrc;

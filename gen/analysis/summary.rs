@@ -9,6 +9,9 @@ use crate::codes::linear::LinearCode;
 
 /// Codes of at most this many shards are searched to the end.
 const EXACT_LENGTH: usize = 20;
+/// So are binary codes with at most this many checks or data bits: they have few flats.
+const EXACT_BINARY_RANK: usize = 8;
+const EXACT_BINARY_LENGTH: usize = 128;
 /// For each search for the distance.
 const DISTANCE_STEPS: usize = 150_000_000;
 const HIERARCHY_STEPS: usize = 400_000_000;
@@ -36,7 +39,10 @@ pub struct Analysis {
 
 impl Analysis {
     pub fn of(code: &LinearCode, known: &Known) -> Self {
-        let short = code.shard_count() <= EXACT_LENGTH;
+        let rank = code.dimension().min(code.parity_places.len());
+        let few_flats = code.field.largest() == 1 && rank <= EXACT_BINARY_RANK;
+        let short =
+            code.shard_count() <= if few_flats { EXACT_BINARY_LENGTH } else { EXACT_LENGTH };
         let steps = [DISTANCE_STEPS, HIERARCHY_STEPS, LOCALITY_STEPS];
         Self::within(code, known, if short { [usize::MAX; 3] } else { steps })
     }

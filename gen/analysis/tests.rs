@@ -195,6 +195,22 @@ fn the_hierarchies_of_classic_codes_are_the_known_ones() {
 }
 
 #[test]
+fn bch_codes_have_their_tabulated_distances() {
+    // The generator polynomials are in octal, as in the tables.
+    for (length, polynomial, distance) in
+        [(63, 0o1701317u128, 7), (127, 0o41567, 5), (127, 0o11554743, 7), (255, 0o267543, 5)]
+    {
+        let term = |row, at: usize| {
+            at.checked_sub(row).is_some_and(|d| d < 128 && polynomial >> d & 1 == 1)
+        };
+        let code = binary_code(length - polynomial.ilog2() as usize, length, term);
+        let found = Analysis::within(&code, &Known::default(), [100_000_000, 0, 0]);
+        assert_eq!(found.distance.bounds(), Bounds::exactly(distance));
+        assert_witness(&code, &found);
+    }
+}
+
+#[test]
 fn a_cauchy_matrix_is_recognised_and_nothing_else_passes_for_one() {
     let f = field("256");
     let values = Matrix::from_fn(200, 256, |power, x| f.pow(x as Elem, power as u128));

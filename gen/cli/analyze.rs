@@ -102,7 +102,8 @@ impl Report<'_> {
         let content = match size {
             1 if unit == "bit" => String::new(),
             1 if unit == "symbol" => format!(" of {field}"),
-            _ => format!(", each {} of {field} in a lane", counted(size, "symbol")),
+            1 => format!(", each a symbol of {field}"),
+            _ => format!(", each {size} symbols of {field} in a lane"),
         };
         let keys = json!({ "field": field.size_text(), "unit": unit, "symbols_per_unit": size });
         self.add(keys, "counted in", format!("{unit}s{content}"));

@@ -1,6 +1,8 @@
 //! The `lrc` family.
 
 mod datasheet;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
