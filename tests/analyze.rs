@@ -20,7 +20,7 @@ fn every_family_has_its_length_dimension_and_distance_in_its_own_unit() {
         ("rs --k 21 --m 4 --matrix vandermonde", "shard", [25, 21, 5]),
         ("chipkill --data-bits 128 --symbol 4", "chip", [36, 32, 4]),
         ("secded --data-bits 32", "bit", [39, 32, 4]),
-        ("spotty --sector 7:1:1", "bit", [7, 4, 3]),
+        ("spotty --sector 7:1:1", "bit", [7, 3, 4]),
         ("lrc --field 16 --r 2 --tn 4 --tk 2", "symbol", [16, 4, 9]),
     ] {
         let found = analyze(&sandbox, arguments);

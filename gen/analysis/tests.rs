@@ -240,7 +240,8 @@ fn the_true_distances_of_the_lrcs_are_those_computed_elsewhere() {
         ("13", Paper, 2, &[(4, 4, 3), (4, 3, 6), (4, 2, 10), (4, 1, 14)][..]),
         ("7", Paper, 2, &[(2, 1, 6)]),
         ("19", Paper, 2, &[(4, 2, 10), (5, 4, 6)]),
-        // Theorem 2 promises 10 for the last two.
+        // Theorem 2 gives 10 here, and for the last two of the next line.
+        ("37", Paper, 2, &[(4, 2, 11)]),
         ("16", Paper, 2, &[(4, 3, 6), (3, 2, 6), (5, 4, 6), (4, 2, 9), (3, 1, 9)]),
         ("16", Paper, 4, &[(3, 2, 8)]),
         ("13", Paper, 3, &[(1, 1, 3)]),

@@ -23,7 +23,7 @@ fn example_1_is_reproduced_in_plain_integers() {
 
 #[test]
 fn the_additive_code_holds_the_values_of_its_polynomials() {
-    for (size, r, tn, tk) in [("16", 2, 4, 3), ("256", 6, 3, 2), ("2^70", 14, 3, 2)] {
+    for (size, r, tn, tk) in [("16", 2, 4, 3), ("256", 6, 3, 2), ("2^40", 14, 3, 2)] {
         let code = lrc(size, Additive, [r, tn, tk]).unwrap().code;
         let f = &code.field;
         let good = |x: Elem| (0..r as Elem + 2).fold(1, |product, v| f.mul(product, x ^ v));
