@@ -4,11 +4,13 @@
 //! are left to the passes.
 
 pub mod binary_field;
+pub mod block;
 pub mod field;
 pub mod integer;
 pub mod linear;
 pub mod logic;
 mod prime_field;
+pub mod solver;
 
 pub mod binary;
 mod binary_flags;

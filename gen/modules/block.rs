@@ -32,6 +32,9 @@ impl<'a> Shape<'a> {
                 design.family
             );
         };
+        if !design.wants("enc") && !design.wants("rec") {
+            refuse!("--block-bytes writes cores for enc and rec, and --roles names neither");
+        }
         if !code.field.is_binary() {
             refuse!(
                 "--block-bytes needs a binary field, since not every byte is a symbol of {}; \

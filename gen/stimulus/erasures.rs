@@ -9,7 +9,9 @@ use crate::design::Design;
 use crate::emit::Interface;
 use crate::families::Expected;
 use crate::families::roles::symbolwise;
-use crate::modules::{block, solver};
+use crate::modules::block::Shape;
+use crate::modules::solver::Solver;
+use crate::netlist::Port;
 use crate::sim::Beat;
 
 /// A mask stays for 1 to this many beats.
@@ -34,23 +36,33 @@ fn masks(code: &LinearCode, count: usize, rng: &mut Rng) -> Vec<Vec<usize>> {
             5 => rng.below(shards + 1),
             _ => rng.below(most + 1),
         };
-        masks.push(rng.distinct(weight.min(shards), shards));
+        masks.push(rng.distinct(weight.min(shards), shards).into_iter().sorted().collect());
     }
     rng.distinct(count, count).into_iter().map(|at| std::mem::take(&mut masks[at])).collect()
+}
+
+impl Traffic {
+    /// Notes the next mask, and returns the cycles that `solver` takes for it.
+    fn push_mask(&mut self, solver: &Solver, erased: &[usize]) -> usize {
+        let stays = self.masks.last().map_or(erased.is_empty(), |before| before == erased);
+        self.masks.push(erased.to_vec());
+        solver.engine().filter(|_| !stays).map_or(0, |engine| engine.cycles(erased))
+    }
 }
 
 /// For the solver: codewords whose erased shards hold noise.
 pub fn words(design: &Design, beats: usize, rng: &mut Rng) -> Traffic {
     let mut traffic = Traffic::default();
-    let Some(code) = solver::erasure_code(design) else { return traffic };
-    let (inputs, outputs) = solver::ports(design, code);
-    let data = crate::netlist::Port { elements: code.dimension(), ..inputs[0].clone() };
+    let Ok(Some(solver)) = Solver::of(design) else { return traffic };
+    let (code, (inputs, outputs)) = (solver.sizes.code, &solver.ports);
+    let data = Port { elements: code.dimension(), ..inputs[0].clone() };
     let encode = symbolwise(&data, &inputs[0], |data| code.encode(data));
     let (width, shards) = (inputs[0].width(), code.shard_count());
     let size = width / shards;
     for erased in masks(code, (2 * beats).div_ceil(LONGEST_RUN + 1), rng) {
         let lost = code.erasure_solution(&erased).is_none();
         let mask = Bits::from_places(shards, erased.iter().copied());
+        let first = traffic.sent.len();
         for _ in 0..=rng.below(LONGEST_RUN) {
             let value = encode(&data.random(rng));
             let (mut word, mut care) = (value.clone(), Bits::ones(width));
@@ -59,73 +71,96 @@ pub fn words(design: &Design, beats: usize, rng: &mut Rng) -> Traffic {
                 care.set_slice(shard * size, &Bits::zeros(size));
             }
             let expected = [Expected { value, care: lost.then_some(care) }, lost.into()];
-            traffic.push_word((&inputs, &outputs), &[word, mask.clone()], &expected, rng);
+            traffic.push_word((inputs, outputs), &[word, mask.clone()], &expected, rng);
         }
+        traffic.pauses[first] = traffic.push_mask(&solver, &erased);
     }
     traffic
 }
 
 /// For a block-mode core: at least one stripe.
 pub fn stripes(design: &Design, interface: &Interface, beats: usize, rng: &mut Rng) -> Traffic {
-    let mut traffic = Traffic::default();
-    let Ok(Some(shape)) = block::Shape::of(design) else { return traffic };
-    let code = shape.code;
+    let Ok(Some(shape)) = Shape::of(design) else { return Traffic::default() };
+    let (code, shards) = (shape.code, shape.code.shard_count());
     let count = beats.div_ceil(code.dimension() * shape.beats).max(1);
-    if interface.role == "enc" {
-        for _ in 0..count {
-            let (places, none) =
-                ((&code.data_places[..], &code.parity_places[..]), Bits::default());
-            traffic.push_stripe(&shape, places, (&none, &none), false, rng);
+    let mut stripes = Stripes { shape, traffic: Traffic::default(), pause: 0 };
+    match Solver::of(design) {
+        Ok(Some(solver)) if interface.role == "rec" => {
+            // Every third stripe keeps the mask of the one before.
+            let masks = masks(code, count - count / 3, rng).into_iter().enumerate();
+            for erased in masks.flat_map(|(at, mask)| vec![mask; 1 + at % 2]) {
+                let mut kept = (0..shards).filter(|shard| !erased.contains(shard)).collect_vec();
+                // With nothing left, one shard of anything carries the mask.
+                kept.extend(kept.is_empty().then_some(0));
+                let lost = code.erasure_solution(&erased).is_none();
+                let solving = stripes.traffic.push_mask(&solver, &erased);
+                let users =
+                    (&Bits::from_places(shards, erased.iter().copied()), &flags(true, lost));
+                stripes.push(
+                    (&code.places_of(&kept), &code.places_of(&erased)),
+                    users,
+                    solving,
+                    rng,
+                );
+            }
         }
-        return traffic;
+        _ => (0..count).for_each(|_| {
+            let none = Bits::default();
+            stripes.push((&code.data_places, &code.parity_places), (&none, &none), 0, rng);
+        }),
     }
-    let mut masks = masks(code, count, rng);
-    // Every third stripe keeps the mask of the one before.
-    masks = masks.into_iter().enumerate().flat_map(|(at, mask)| vec![mask; 1 + at % 2]).collect();
-    let shards = code.shard_count();
-    for erased in masks {
-        let (gone, mut kept): (Vec<_>, Vec<_>) = (0..shards).partition(|at| erased.contains(at));
-        // With nothing left, one shard of anything carries the mask.
-        kept.extend(kept.is_empty().then_some(0));
-        let lost = code.erasure_solution(&gone).is_none();
-        let places = (&code.places_of(&kept)[..], &code.places_of(&gone)[..]);
-        let users = (&Bits::from_places(shards, erased), &flags(true, lost));
-        traffic.push_stripe(&shape, places, users, lost, rng);
-    }
-    traffic
+    // The latency counts from a stripe's last beat, which is thus no part of the first pause.
+    stripes.traffic.pauses.iter_mut().take(1).for_each(|pause| *pause -= 1);
+    stripes.traffic
 }
 
-impl Traffic {
-    /// Sends the blocks at the first places of a random stripe, and expects those at the second,
-    /// or zeros if they are `lost`.
-    fn push_stripe(
+struct Stripes<'a> {
+    shape: Shape<'a>,
+    traffic: Traffic,
+    /// The cycles since the last expected beat.
+    pause: usize,
+}
+
+impl Stripes<'_> {
+    /// Sends the blocks at the `given` places of a random stripe, and expects the `wanted` ones,
+    /// once the solver has had its `solving` cycles after the first beat.
+    fn push(
         &mut self,
-        shape: &block::Shape,
         (given, wanted): (&[usize], &[usize]),
         (mask, flags): (&Bits, &Bits),
-        lost: bool,
+        solving: usize,
         rng: &mut Rng,
     ) {
-        let blocks = random_stripe(shape.code, shape.beats * shape.bus, rng);
+        let Self { shape: Shape { code, bus, beats }, ref mut traffic, ref mut pause } = *self;
+        let blocks = random_stripe(code, beats * bus, rng);
         let beat = |place: usize, at: usize, user: Bits| Beat {
-            data: blocks[place].slice(at * shape.bus, shape.bus),
+            data: blocks[place].slice(at * bus, bus),
             user,
-            last: at + 1 == shape.beats,
+            last: at + 1 == beats,
         };
-        for (index, (&place, at)) in given.iter().cartesian_product(0..shape.beats).enumerate() {
+        let first = traffic.sent.len();
+        for (&place, at) in given.iter().cartesian_product(0..beats) {
             // Only the first beat's mask counts.
-            let user = if index == 0 { mask.clone() } else { Bits::random(mask.len(), rng) };
-            self.sent.push(beat(place, at, user));
+            let user = if traffic.sent.len() == first {
+                mask.clone()
+            } else {
+                Bits::random(mask.len(), rng)
+            };
+            traffic.sent.push(beat(place, at, user));
         }
-        for (&place, at) in wanted.iter().cartesian_product(0..shape.beats) {
+        *pause += (given.len() * beats).max(if wanted.is_empty() { 0 } else { 1 + solving });
+        let lost = flags.len() > 0 && flags.get(1);
+        for (&place, at) in wanted.iter().cartesian_product(0..beats) {
             let beat = beat(place, at, flags.clone());
-            self.expected.push(if lost {
-                Beat { data: Bits::zeros(shape.bus), ..beat }
+            traffic.expected.push(if lost {
+                Beat { data: Bits::zeros(bus), ..beat }
             } else {
                 beat
             });
-            self.care.push(Bits::ones(shape.bus));
-            self.others.push(Vec::new());
+            traffic.care.push(Bits::ones(bus));
+            traffic.others.push(Vec::new());
+            traffic.sources.push(first);
+            traffic.pauses.push(std::mem::take(pause));
         }
     }
 }

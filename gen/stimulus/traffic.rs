@@ -22,6 +22,13 @@ pub struct Traffic {
     pub care: Vec<Bits>,
     /// For each expected beat, the outputs outside the AXI interface.
     pub others: Vec<Vec<Expected>>,
+    /// For each expected beat, the sent beat that it answers, or the first of its stripe.
+    pub sources: Vec<usize>,
+    /// For each expected beat, the idle cycles before it when a core that was just reset runs at
+    /// full speed. Those of the first beat count from the end of the core's latency.
+    pub pauses: Vec<usize>,
+    /// The erased shards of each mask that a solver is given.
+    pub masks: Vec<Vec<usize>>,
 }
 
 /// About `beats` beats for a Stream or Block interface of `design`; whole stripes for the latter.
@@ -84,6 +91,8 @@ impl Traffic {
         let mut data = Bits::random(ports.data_in, rng);
         data.set_slice(0, &Bits::concat(values_of(&packing.data_in, input_ports, inputs)));
         let user = Bits::concat(values_of(&packing.user_in, input_ports, inputs));
+        self.sources.push(self.sent.len());
+        self.pauses.push(0);
         self.sent.push(Beat { data, user, last });
 
         let erased = value_of(MASK, input_ports, inputs).is_some_and(|mask| !mask.is_zero());

@@ -1,7 +1,9 @@
 //! Checks the Verilog on disk against the golden models, in Verilator.
 
+mod axis;
 mod compare;
 mod core;
+mod monitor;
 
 use std::path::PathBuf;
 
@@ -13,6 +15,7 @@ pub use self::core::Core;
 use crate::algebra::Rng;
 use crate::bundle::Stored;
 use crate::design::Design;
+use crate::emit::Interface;
 use crate::error::{Error, Result};
 use crate::families::Role;
 
@@ -59,7 +62,16 @@ impl Finding {
 
 /// Checks the bundle's own Verilog.
 pub fn verify(bundle: &Stored, seed: u64) -> Result<Vec<Finding>> {
-    verify_sources(&bundle.design, &bundle.sources()?, seed)
+    let (design, sources) = (&bundle.design, bundle.sources()?);
+    let interfaces = crate::modules::axis_interfaces(design)?;
+    let check = |interface: &Interface| {
+        Finding::of(interface.name.clone(), seed, axis::check(design, &sources, interface, seed))
+    };
+    let (roles, streams) = rayon::join(
+        || verify_sources(design, &sources, seed),
+        || interfaces.par_iter().map(check).collect::<Result<Vec<_>>>(),
+    );
+    Ok(roles?.into_iter().chain(streams?).collect())
 }
 
 /// Checks `sources`, which hold the modules of `design`'s roles.

@@ -1,0 +1,21 @@
+module {{ prefix }}_delay #(
+  parameter WIDTH = 1,
+  parameter DEPTH = 1
+) (
+  input  wire clk_i,
+  input  wire rst_ni,
+  input  wire en_i,
+  input  wire [WIDTH-1:0] d_i,
+  output wire [WIDTH-1:0] q_o
+);
+
+  reg [DEPTH*WIDTH-1:0] stages_q;
+  wire [DEPTH*WIDTH-1:0] stages_d;
+  assign {q_o, stages_d} = {stages_q, d_i};
+
+  always @(posedge clk_i) begin
+    if (!rst_ni) stages_q <= 0;
+    else if (en_i) stages_q <= stages_d;
+  end
+
+endmodule
