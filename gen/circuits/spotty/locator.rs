@@ -79,8 +79,9 @@ fn product(b: &mut Builder, gf: &Field, sums: &[Word], i: usize, j: usize) -> Wo
 pub fn roots(b: &mut Builder, gf: &Field, polynomial: &[Word], locators: &[Elem]) -> Word {
     let degree = polynomial.len() - 1;
     let is_root = |&locator: &Elem| {
-        // Dividing by the middle power keeps the exponents small, so more terms repeat.
-        let scale = gf.inv(gf.pow(locator, degree as u128 / 2));
+        // Dividing by the middle power keeps the exponents small, so more terms repeat. At
+        // degree 1 it leaves the coefficient that arrives last as it is.
+        let scale = gf.inv(gf.pow(locator, degree.div_ceil(2) as u128));
         let factors = (0..=degree).rev().map(|power| gf.mul(scale, gf.pow(locator, power as u128)));
         let factors = factors.collect_vec();
         let test = |shift: usize| {

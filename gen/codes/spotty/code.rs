@@ -51,7 +51,8 @@ impl Block {
 
     fn found(vectors: &Vectors, columns: Option<Vec<Vec<Packed>>>) -> Result<Self> {
         let limit = vectors.capacity();
-        let columns = columns.ok_or_else(|| Error::limit("the height of H'", "more", limit))?;
+        let columns = columns
+            .ok_or_else(|| Error::limit("the height of H'", format!("above {limit}"), limit))?;
         Ok(Self { rows: row_count(vectors, &columns), columns })
     }
 }

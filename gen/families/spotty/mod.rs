@@ -185,9 +185,10 @@ fn decoder(code: &Arc<BinaryCode>, codec: &Codec) -> Result<Role> {
             ]
         }
     };
+    let spots = if mu == 1 { "one spot".into() } else { format!("up to {mu} spots in one sector") };
     let summary = format!(
-        "Corrects up to {mu} {} within one sector. An uncorrectable word's data pass unchanged.",
-        if mu == 1 { "spot" } else { "spots" }
+        "Corrects {spots}; a spot is up to t bad bits of one byte. An uncorrectable word's data \
+         pass unchanged."
     );
     let small_tables = with_tables(|lut_inputs| lut_inputs.max(4));
     let mut role =
