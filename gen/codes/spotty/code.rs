@@ -43,7 +43,7 @@ impl Block {
                     sector.bits
                 );
             }
-            let column = |at| vectors.from_fn(matrix.row_count(), |row| matrix[(row, at)]);
+            let column = |at| vectors.pack(matrix.row_count(), |row| matrix[(row, at)]);
             columns.push((0..sector.bits).map(column).collect());
         }
         Ok(Self { rows, columns })

@@ -147,7 +147,7 @@ fn drawn(
             };
             // Strong demands are met only by heavy columns, so the zeros get ever rarer.
             let mut draws = (0..DRAWS).map(|draw| {
-                vectors.from_fn(rows, |_| match rng.below(2 * DRAWS) < DRAWS - 1 - draw {
+                vectors.pack(rows, |_| match rng.below(2 * DRAWS) < DRAWS - 1 - draw {
                     true => 0,
                     false => 1 + rng.below(vectors.field.largest() as usize) as Packed,
                 })

@@ -58,7 +58,7 @@ impl Vectors {
         self.adds_by_xor || self.support(bits).all(|at| self.get(bits, at) <= self.field.largest())
     }
 
-    pub fn from_fn(&self, len: usize, mut symbol: impl FnMut(usize) -> Elem) -> Packed {
+    pub fn pack(&self, len: usize, mut symbol: impl FnMut(usize) -> Elem) -> Packed {
         (0..len).fold(0, |vector, place| vector | symbol(place) << (place * self.width))
     }
 
@@ -67,7 +67,7 @@ impl Vectors {
         if self.adds_by_xor {
             return a ^ b;
         }
-        self.from_fn(self.len(a | b), |at| self.field.add(self.get(a, at), self.get(b, at)))
+        self.pack(self.len(a | b), |at| self.field.add(self.get(a, at), self.get(b, at)))
     }
 
     pub fn sub(&self, a: Packed, b: Packed) -> Packed {
@@ -79,7 +79,7 @@ impl Vectors {
         match factor {
             0 => 0,
             1 => vector,
-            _ => self.from_fn(self.len(vector), |at| self.field.mul(self.get(vector, at), factor)),
+            _ => self.pack(self.len(vector), |at| self.field.mul(self.get(vector, at), factor)),
         }
     }
 
