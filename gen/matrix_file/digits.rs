@@ -41,6 +41,7 @@ pub fn read(lines: &[Line]) -> Result<BitMatrix> {
     check_one_matrix(&row_lines)?;
     check_no_text_between(&row_lines, &text)?;
     check_alike(&rows)?;
+    check_heading(&rows[0], &text)?;
     check_size_lines(&sizes, bits.len(), bits[0].len())?;
     Ok(BitMatrix::from_rows(bits[0].len(), bits))
 }
@@ -243,6 +244,19 @@ fn check_no_text_between(rows: &[&Line], text: &[Cells]) -> Result<()> {
     }
 }
 
+/// A table whose heading names more columns than its rows fill has lost one.
+fn check_heading(row: &Cells, text: &[Cells]) -> Result<()> {
+    let filled = |line: &Line| line.text.split(DELIMITERS).filter(|f| !f.trim().is_empty()).count();
+    let heading =
+        text.iter().map(|cells| cells.line).find(|line| line.number + 1 == row.line.number);
+    let (named, present) = (heading.map_or(0, filled), filled(row.line));
+    if row.line.bracket.is_none() && present > 2 && named > present {
+        let message = format!("this row has {present} cells, but the heading above it has {named}");
+        return Err(row.line.error(message));
+    }
+    Ok(())
+}
+
 /// Digits may be grouped and cells left empty only if every row does so alike.
 fn check_alike(rows: &[Cells]) -> Result<()> {
     if let [row] = rows
@@ -258,6 +272,9 @@ fn check_alike(rows: &[Cells]) -> Result<()> {
         let odd_cell = pairs.find(|((_, own), usual)| own != usual).map(|((cell, _), _)| *cell);
         let is_one_run = |row: &Cells| row.cells.len() == 1;
         return Err(row.line.error(match odd_cell {
+            _ if usual.label.is_empty() && row.label.ends_with(char::is_alphanumeric) => {
+                format!("{} is neither 0 nor 1", quoted(row.label))
+            }
             Some("") => format!("a cell is empty where line {other} has an entry; write 0 or 1"),
             _ if row.width() != width => {
                 format!("this row has {} entries, but line {other} has {width}", row.width())

@@ -50,7 +50,15 @@ fn decode(bytes: &[u8]) -> Result<String> {
     if text.trim_end_matches('\0').contains('\0') {
         refuse!("this is not a text file; save the matrix as rows of 0 and 1");
     }
-    Ok(text.chars().filter_map(plain).collect())
+    // Colours, in text copied from a terminal.
+    let mut parts = text.split("\x1b[");
+    let first = parts.next();
+    let others = parts.map(|part| {
+        part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix('m')
+            .unwrap_or(part)
+    });
+    Ok(first.into_iter().chain(others).flat_map(str::chars).filter_map(plain).collect())
 }
 
 /// UTF-16 or UTF-32.

@@ -1,0 +1,130 @@
+//! The `secded` family, from the command line.
+
+pub mod common;
+pub mod icarus;
+
+use common::Sandbox;
+use icarus::{evaluate, evaluate_one};
+use itertools::Itertools;
+
+const DATA: &str = "0123456789abcdef";
+
+#[test]
+fn cores_of_every_size_and_target_verify() {
+    for arguments in [
+        "1 --invert --scrub --inject --target lut4",
+        "32 --scrub --target generic",
+        "58 --effort 0 --scrub",
+        "300 --invert --roles dec --effort 1 --target lut4",
+    ] {
+        Sandbox::new().generate_and_verify(&format!("secded --data-bits {arguments}"));
+    }
+}
+
+#[test]
+fn a_broken_gate_is_caught() {
+    let sandbox = Sandbox::new();
+    let report = sandbox.generate_and_verify("secded --data-bits 64 --roles dec");
+    assert!(report.contains("72 correctable errors (all of them)"), "{report}");
+    sandbox.assert_broken_gate_is_caught("secded_72_64_dec");
+}
+
+#[test]
+fn the_widest_core_passes_lint() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen secded --data-bits 2048 --effort 0 -o out");
+    sandbox.lint("out");
+}
+
+#[test]
+fn each_flag_answers_to_its_own_errors_and_a_scrubber_gets_the_whole_word() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen secded --data-bits 64 --scrub --inject --invert -o out");
+    let encode = |inject| {
+        evaluate_one(&sandbox, "enc", &[&format!("64'h{DATA}"), inject], &["code_o"]).remove(0)
+    };
+    let word = encode("0");
+    assert_eq!(&word[2..], DATA);
+    assert_eq!(
+        [encode("1"), encode("2"), encode("3")].map(|w| w[..17] == word[..17] && w != word),
+        [true; 3]
+    );
+    assert!(encode("3").ends_with('c'));
+
+    let errors = (0..=2).flat_map(|count| (0..72).combinations(count)).collect_vec();
+    let damage = |bits: &Vec<i32>| bits.iter().map(|bit| format!(" ^ (72'h1 << {bit})")).join("");
+    let cases = errors.iter().map(|bits| vec![format!("72'h{word}{}", damage(bits))]).collect_vec();
+    let shown = ["corrected_o", "uncorrectable_o", "place_o", "code_o", "data_o"];
+    for (bits, got) in errors.iter().zip_eq(evaluate(&sandbox, "dec", &cases, &shown)) {
+        match bits[..] {
+            [] => assert_eq!(got, ["0", "0", "00", &word, DATA]),
+            [bit] => assert_eq!(got, ["1", "0", &format!("{bit:02x}"), &word, DATA]),
+            _ => assert_eq!(got[..3], ["0", "1", "00"], "{bits:?}"),
+        }
+    }
+    for dead_bus in ["72'h0", "~72'h0"] {
+        assert_eq!(evaluate_one(&sandbox, "dec", &[dead_bus], &shown[..2]), ["0", "1"]);
+    }
+}
+
+#[test]
+fn the_datasheet_s_partial_write_repairs_one_error_and_keeps_off_two() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen secded --data-bits 16 --name e --effort 0 -o out");
+    let datasheet = sandbox.read("out/README.md");
+    let section = datasheet.split("## Partial writes").nth(1).unwrap();
+    let recipe = section.split("```verilog").nth(1).unwrap().split("```").next().unwrap();
+    sandbox.write(
+        "bench.v",
+        format!(
+            "module bench;
+              reg [21:0] error; wire [21:0] stored, fresh; wire uncorrectable, write, request = 1;
+              wire [15:0] decoded_data, merged, new_data = 16'hffab, bit_enable = 16'h00ff;
+              e_enc first (.data_i(16'h1234), .code_o(stored));
+              e_dec read (.code_i(stored ^ error), .data_o(decoded_data), .uncorrectable_o(uncorrectable));
+              e_enc again (.data_i(merged), .code_o(fresh));
+              {recipe}
+              initial begin
+                error = 22'h100; #1 $display(\"%b %h\", write, fresh[15:0]);
+                error = 22'h300; #1 $display(\"%b\", write);
+              end
+            endmodule"
+        ),
+    );
+    assert_eq!(
+        sandbox.run("iverilog -s bench -o bench bench.v out/rtl/*.v && vvp -n bench"),
+        "1 12ab\n0\n"
+    );
+}
+
+#[test]
+fn the_code_depends_on_no_option_and_has_the_fewest_check_bits() {
+    let sandbox = Sandbox::new();
+    let code = |arguments: &str| {
+        let line = format!(
+            "eccsmith gen secded --data-bits {arguments} --roles enc -o out >&2; cat out/manifest.json"
+        );
+        sandbox.json(&line)["code"].clone()
+    };
+    assert_eq!(code("32 --effort 0"), code("32 --effort 2 --target lut4 --inject"));
+    for (data_bits, check_bits) in [(57, 7), (58, 8), (120, 8), (121, 9), (1024, 12)] {
+        let rows =
+            code(&format!("{data_bits} --effort 0"))["parity_check"].as_array().unwrap().len();
+        assert_eq!(rows, check_bits, "{data_bits}");
+    }
+}
+
+#[test]
+fn bad_input_is_refused() {
+    let sandbox = Sandbox::new();
+    sandbox.assert_refused("secded --data-bits 0", &["--data-bits is 0"]);
+    sandbox.assert_refused("secded --data-bits 2049", &["2049", "limit of 2048"]);
+    sandbox.assert_refused("secded --data-bits 56 --invert", &["no inversion", "--data-bits 57"]);
+}
+
+#[test]
+fn the_verilog_of_a_small_core() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen secded --data-bits 4 --invert --effort 0 -o out");
+    insta::assert_snapshot!(sandbox.run("cat out/rtl/*_{enc,dec}.v"));
+}
