@@ -78,8 +78,9 @@ fn the_datasheet_s_partial_write_repairs_one_error_and_keeps_off_two() {
         "bench.v",
         format!(
             "module bench;
-              reg [21:0] error; wire [21:0] stored, fresh; wire uncorrectable, write, request = 1;
-              wire [15:0] decoded_data, merged, new_data = 16'hffab, bit_enable = 16'h00ff;
+              reg [21:0] error; wire [21:0] stored, fresh; wire uncorrectable, write; wire request = 1;
+              wire [15:0] decoded_data, merged;
+              wire [15:0] new_data = 16'hffab, bit_enable = 16'h00ff;
               e_enc first (.data_i(16'h1234), .code_o(stored));
               e_dec read (.code_i(stored ^ error), .data_o(decoded_data), .uncorrectable_o(uncorrectable));
               e_enc again (.data_i(merged), .code_o(fresh));
