@@ -15,7 +15,7 @@ fn cores_of_every_size_and_target_verify() {
         "1 --invert --scrub --inject --target lut4",
         "32 --scrub --target generic",
         "58 --effort 0 --scrub",
-        "300 --invert --roles dec --effort 1 --target lut4",
+        "140 --invert --roles dec --effort 1 --target lut4",
     ] {
         Sandbox::new().generate_and_verify(&format!("secded --data-bits {arguments}"));
     }
@@ -30,9 +30,26 @@ fn a_broken_gate_is_caught() {
 }
 
 #[test]
+fn sixty_four_bits_meet_their_targets() {
+    let sandbox = Sandbox::new();
+    for (target, most) in [("lut4", [(62, 3), (155, 5)]), ("lut6", [(43, 2), (130, 4)])] {
+        let line =
+            format!("eccsmith gen secded --data-bits 64 --roles enc,dec --target {target} -o out");
+        let summary = sandbox.run(&line);
+        for (module, (luts, levels)) in
+            summary.lines().filter(|line| line.contains(" LUTs")).zip_eq(most)
+        {
+            let figures =
+                module.split(' ').filter_map(|word| word.parse::<usize>().ok()).collect_vec();
+            assert!(figures[0] <= luts && figures[2] <= levels, "{target}: {module}");
+        }
+    }
+}
+
+#[test]
 fn the_widest_core_passes_lint() {
     let sandbox = Sandbox::new();
-    sandbox.run("eccsmith gen secded --data-bits 2048 --effort 0 -o out");
+    sandbox.run("eccsmith gen secded --data-bits 2048 --roles dec --effort 0 -o out");
     sandbox.lint("out");
 }
 

@@ -192,6 +192,24 @@ mod tests {
         }
     }
 
+    /// The checksums are from a separate program that follows the same rule.
+    #[test]
+    fn the_matrices_never_change() {
+        for (data_bits, chip_bits, checksum) in [
+            (32, 4, 0xc6e2_e023),
+            (128, 4, 0x4d3b_a4c8),
+            (2036, 4, 0x19ee_066e),
+            (2048, 4, 0x4a69_ec3a),
+            (64, 8, 0xe31d_e4b4),
+            (2040, 8, 0x5779_aa76),
+            (2048, 8, 0x24c7_e969),
+        ] {
+            let columns = Chipkill::new(data_bits, chip_bits).unwrap().symbols.parity.transposed();
+            let entries = columns.rows().flatten().map(|&entry| entry as u8).collect_vec();
+            assert_eq!(crc32fast::hash(&entries), checksum, "{data_bits} on x{chip_bits}");
+        }
+    }
+
     #[test]
     fn one_bad_chip_is_corrected_and_two_are_detected() {
         let mut rng = Rng::new(5);

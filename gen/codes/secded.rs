@@ -112,6 +112,13 @@ mod tests {
         }
     }
 
+    /// The checksum is from a separate program that follows the same rule.
+    #[test]
+    fn the_matrices_never_change() {
+        let columns = (1..=MAX_DATA_BITS).flat_map(|bits| data_columns(bits, check_bits(bits)));
+        assert_eq!(crc32fast::hash(&columns.flat_map(u32::to_le_bytes).collect_vec()), 0xb72d_889d);
+    }
+
     #[test]
     fn the_matrices_have_as_few_ones_as_hsiao_s() {
         for (data_bits, ones) in [(16, 54), (32, 103), (64, 216), (128, 481)] {
