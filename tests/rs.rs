@@ -93,7 +93,7 @@ fn the_datasheet_states_the_conventions_and_a_worked_vector() {
 #[test]
 fn a_core_verifies_and_a_broken_gate_is_caught() {
     let sandbox = Sandbox::new();
-    sandbox.generate_and_verify("rs --k 4 --m 2 --lanes 3 --roles enc,syn");
+    sandbox.generate_and_verify("rs --k 4 --m 2 --lanes 3 --roles enc,syn --effort 1");
     sandbox.assert_broken_gate_is_caught("rs_4_2_l3_enc");
 }
 

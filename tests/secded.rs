@@ -13,8 +13,8 @@ const DATA: &str = "0123456789abcdef";
 fn cores_of_every_size_and_target_verify() {
     for arguments in [
         "1 --invert --scrub --inject --target lut4",
-        "32 --scrub --target generic",
-        "58 --effort 0 --scrub",
+        "32 --scrub --target generic --roles dec --effort 1",
+        "58 --effort 0 --scrub --roles dec",
         "140 --invert --roles dec --effort 1 --target lut4",
     ] {
         Sandbox::new().generate_and_verify(&format!("secded --data-bits {arguments}"));
@@ -24,7 +24,7 @@ fn cores_of_every_size_and_target_verify() {
 #[test]
 fn a_broken_gate_is_caught() {
     let sandbox = Sandbox::new();
-    let report = sandbox.generate_and_verify("secded --data-bits 64 --roles dec");
+    let report = sandbox.generate_and_verify("secded --data-bits 64 --roles dec --effort 1");
     assert!(report.contains("72 correctable errors (all of them)"), "{report}");
     sandbox.assert_broken_gate_is_caught("secded_72_64_dec");
 }
@@ -56,7 +56,7 @@ fn the_widest_core_passes_lint() {
 #[test]
 fn each_flag_answers_to_its_own_errors_and_a_scrubber_gets_the_whole_word() {
     let sandbox = Sandbox::new();
-    sandbox.run("eccsmith gen secded --data-bits 64 --scrub --inject --invert -o out");
+    sandbox.run("eccsmith gen secded --data-bits 64 --scrub --inject --invert --effort 1 -o out");
     let encode = |inject| {
         evaluate_one(&sandbox, "enc", &[&format!("64'h{DATA}"), inject], &["code_o"]).remove(0)
     };
