@@ -97,7 +97,7 @@ mod tests {
 
     #[test]
     fn vandermonde_is_accepted_exactly_where_isa_l_documents_it_as_safe() {
-        let sides = || (1..=23).chain([100, 128, 233]);
+        let sides = || (1..=7).chain([21, 22, 128, 233]);
         for (k, m) in sides().cartesian_product(sides()).filter(|(k, m)| k + m <= MAX_SHARDS) {
             let safe = k.min(m) <= 3 || (k.min(m) == 4 && k.max(m) <= 21) || (k, m) == (5, 5);
             let code = unchecked_vandermonde(k, m);

@@ -54,9 +54,9 @@ fn data_columns(count: usize, rows: usize) -> Vec<u32> {
         (column.count_ones(), light_weight != 1, light_weight, low_is_lighter, heavy, light)
     };
     let odd = (0..1u32 << rows).filter(|column| column.count_ones() % 2 == 1);
-    let mut columns = odd.sorted_by_key(preference).skip(rows).take(count).collect_vec();
+    let mut columns = odd.sorted_by_cached_key(preference).skip(rows).take(count).collect_vec();
     balance(&mut columns, rows);
-    columns.sort_by_key(preference);
+    columns.sort_by_cached_key(preference);
     columns
 }
 
@@ -65,9 +65,10 @@ fn data_columns(count: usize, rows: usize) -> Vec<u32> {
 fn balance(columns: &mut [u32], rows: usize) {
     let mut taken = vec![false; 1 << rows];
     columns.iter().for_each(|&column| taken[column as usize] = true);
+    let weight = |row: usize| columns.iter().filter(|&&column| column >> row & 1 == 1).count();
+    let mut weights = (0..rows).map(weight).collect_vec();
     loop {
-        let weight = |row: usize| columns.iter().filter(|&&column| column >> row & 1 == 1).count();
-        let by_weight = (0..rows).map(|row| (weight(row), row)).sorted().collect_vec();
+        let by_weight = weights.iter().copied().zip(0..rows).sorted().collect_vec();
         let ((least, light), (most, heavy)) = (by_weight[0], by_weight[rows - 1]);
         if most - least <= 1 {
             return;
@@ -79,6 +80,7 @@ fn balance(columns: &mut [u32], rows: usize) {
             .expect("the heavy row has more columns to itself than the light one");
         taken.swap(*column as usize, (*column ^ both) as usize);
         *column ^= both;
+        (weights[light], weights[heavy]) = (least + 1, most - 1);
     }
 }
 
@@ -96,27 +98,26 @@ mod tests {
     use crate::codes::binary::TableDecoder;
 
     #[test]
-    fn every_width_has_the_fewest_check_bits_and_odd_distinct_balanced_columns() {
+    fn every_width_has_the_fewest_check_bits_and_the_same_balanced_odd_columns_for_ever() {
         // The data bits of the extended Hamming codes, from 3 check bits on.
         let widest = [1, 4, 11, 26, 57, 120, 247, 502, 1013, 2036, 4083];
+        let mut checksum = crc32fast::Hasher::new();
         for data_bits in 1..=MAX_DATA_BITS {
             let rows = check_bits(data_bits);
             assert_eq!(rows, 3 + widest.iter().filter(|&&most| most < data_bits).count());
             let columns = data_columns(data_bits, rows);
-            assert_eq!(columns.iter().unique().count(), data_bits);
+            assert_eq!(columns.len(), data_bits);
+            let mut seen = vec![false; 1 << rows];
+            assert!(columns.iter().all(|&c| !std::mem::replace(&mut seen[c as usize], true)));
             assert!(columns.iter().all(|c| c.count_ones() % 2 == 1 && c.count_ones() > 1));
             let weights =
                 (0..rows).map(|row| columns.iter().filter(|&c| c >> row & 1 == 1).count());
             let (least, most) = weights.minmax().into_option().unwrap();
             assert!(most - least <= 1, "{data_bits}");
+            columns.iter().for_each(|column| checksum.update(&column.to_le_bytes()));
         }
-    }
-
-    /// The checksum is from a separate program that follows the same rule.
-    #[test]
-    fn the_matrices_never_change() {
-        let columns = (1..=MAX_DATA_BITS).flat_map(|bits| data_columns(bits, check_bits(bits)));
-        assert_eq!(crc32fast::hash(&columns.flat_map(u32::to_le_bytes).collect_vec()), 0xb72d_889d);
+        // From a separate program that follows the same rule.
+        assert_eq!(checksum.finalize(), 0xb72d_889d);
     }
 
     #[test]
