@@ -58,7 +58,8 @@ fn split_at_semicolons(lines: &[Line]) -> Result<Vec<Line>> {
             continue;
         }
         let is_decimal = |part: &&str| {
-            part.split_once(',').is_some_and(|(_, rest)| rest.trim_matches([' ', '"', '0']) == "")
+            part.split_once(',')
+                .is_some_and(|(_, rest)| rest.trim_matches([' ', '"', '0']).is_empty())
         };
         if parts.iter().all(is_decimal) {
             return Err(line.error(format!(

@@ -147,8 +147,8 @@ fn column_count(masks: &[Mask], values: &[Bits], sizes: &[&Line]) -> Result<usiz
     let needed = |value: &Bits| value.places().last().map_or(1, |top| top + 1);
     let Some(sized) = masks.iter().find(|mask| !mask.width.is_empty()) else {
         let least = values.iter().map(needed).max().unwrap_or(1);
-        let stated = sizes.iter().filter_map(|line| size_numbers(&line.text)).flatten();
-        let stated = stated.filter(|&side| side != masks.len()).last();
+        let mut stated = sizes.iter().filter_map(|line| size_numbers(&line.text)).flatten();
+        let stated = stated.rfind(|&side| side != masks.len());
         return Ok(stated.filter(|side| (least..=MAX_SIDE).contains(side)).unwrap_or(least));
     };
     let columns = sized.width.parse().unwrap_or(usize::MAX);
