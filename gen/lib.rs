@@ -7,8 +7,6 @@
 #![doc = include_str!("../examples/build_script.rs")]
 //! ```
 
-#![warn(missing_docs)]
-
 mod algebra;
 mod analysis;
 mod bundle;
@@ -33,6 +31,7 @@ mod shards;
 mod sim;
 mod spec;
 mod stimulus;
+mod testbench;
 mod tools;
 mod verify;
 

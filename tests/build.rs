@@ -40,6 +40,33 @@ fn build_writes_what_gen_writes_with_paths_relative_to_the_file() {
 }
 
 #[test]
+fn explicit_matrices_are_keys_like_any_other() {
+    let spec = r#"
+        [[core]]
+        family = "matrix"
+        inline = "parity-check"
+        row = [0x1b, 0b101101, "7'h4e"]
+        invert = 0x10
+        effort = 0
+        output = "own"
+
+        [[core]]
+        family = "spotty"
+        sector = "3:1:2"
+        h_prime = ["100,010,001"]
+        h_double_prime = ["101,011"]
+        effort = 0
+        output = "spotty"
+    "#;
+    project(spec).run(
+        "eccsmith build 'h w'
+         eccsmith gen matrix --parity-check 'h w/h 7.txt' --invert 0x10 --effort 0 -o own
+         eccsmith gen spotty --sector 3:1:2 --h-prime 100,010,001 --h-double-prime 101,011 --effort 0 -o spotty
+         diff -r own 'h w/own'; diff -r spotty 'h w/spotty'",
+    );
+}
+
+#[test]
 fn check_shows_what_is_stale_and_writes_nothing() {
     let sandbox = project(SPEC);
     let stale = |words: &[&str]| {

@@ -7,13 +7,19 @@ mod write;
 
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
 pub use compare::Difference;
 pub use manifest::{MANIFEST, Manifest};
 pub use stored::Stored;
 
 use crate::design::Design;
-use crate::emit::{self, Module};
-use crate::error::Result;
+use crate::emit::rust_hdl::Block;
+use crate::emit::{self, Kind, Module};
+use crate::error::{Result, refuse};
+use crate::modules::{self, logic};
+use crate::spec::Language;
+use crate::testbench::Testbenches;
 
 pub struct Bundle {
     pub modules: Vec<Module>,
@@ -23,18 +29,46 @@ pub struct Bundle {
 
 impl Bundle {
     pub fn build(design: &Design) -> Result<Self> {
-        let modules = crate::modules::all(design)?;
+        let emits = |language| design.options.emit.contains(&language);
+        let mut files = BTreeMap::new();
+        if emits(Language::C) {
+            files.extend(emit::c::files(design)?);
+        }
+        let modules = modules::all(design)?;
+        let helpers = emit::helpers(design, &modules);
+        if emits(Language::RustHdl) {
+            files.extend([emit::rust_hdl::file(design, &blocks(design, &modules)?, &helpers)]);
+        }
 
         let own =
             modules.iter().map(|module| (module.interface.name.clone(), module.verilog.clone()));
-        let sources = emit::helpers(design, &modules).into_iter().chain(own);
+        let sources = helpers.into_iter().chain(own);
         let sources: Vec<_> = sources.map(|(name, text)| (format!("rtl/{name}.v"), text)).collect();
         let list = sources.iter().map(|(path, _)| format!("{path}\n")).collect();
-
-        let mut files = BTreeMap::from_iter(sources);
+        files.extend(sources);
         files.insert(format!("{}.f", design.name), list);
-        files.insert("README.md".to_string(), emit::datasheet::datasheet(design, &modules));
+
+        let Testbenches { files: benches, tested } = Testbenches::new(design, &modules);
+        files.extend(benches);
+        let core = emit::fusesoc::core_file(design, files.keys());
+        files.insert(format!("{}.core", design.name), core);
+        let datasheet = emit::datasheet::datasheet(design, &modules, &tested);
+        files.insert("README.md".to_string(), datasheet);
         files.insert(MANIFEST.to_string(), Manifest::new(design, &modules, &files).to_text());
         Ok(Self { modules, files })
     }
+}
+
+/// The modules that are roles themselves, each with its netlist built again.
+fn blocks<'a>(design: &Design, modules: &'a [Module]) -> Result<Vec<Block<'a>>> {
+    let block = |module: &'a Module| {
+        let role = design.role(&module.interface.role)?;
+        Some(logic::netlist(role, &design.goal()).map(|netlist| Block { module, netlist }))
+    };
+    let own = modules.par_iter().filter(|module| module.interface.kind == Kind::Logic);
+    let blocks: Vec<_> = own.filter_map(block).collect();
+    if blocks.is_empty() {
+        refuse!("--emit rust-hdl needs a role that is no stream; add one to --roles, such as enc");
+    }
+    blocks.into_iter().collect()
 }

@@ -1,9 +1,13 @@
 //! Verilog and the other files of a bundle.
 
 mod body;
+pub mod c;
 pub mod datasheet;
+pub mod fusesoc;
+mod instance;
 mod module;
 mod names;
+pub mod rust_hdl;
 mod text;
 
 pub use module::{

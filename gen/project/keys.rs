@@ -29,6 +29,8 @@ pub enum Takes {
     Count,
     Path,
     Choice(Vec<String>),
+    /// Hexadecimal text, or a number.
+    Mask,
     /// Text, or a number that stands for its digits.
     Text,
 }
@@ -59,6 +61,7 @@ impl Key {
             ArgAction::SetTrue => Takes::Boolean,
             _ if counts.iter().any(|count| parsed == *count) => Takes::Count,
             _ if parsed == TypeId::of::<PathBuf>() => Takes::Path,
+            _ if flag.get_value_names().is_some_and(|names| names == ["MASK"]) => Takes::Mask,
             _ if choices.is_empty() => Takes::Text,
             _ => Takes::Choice(choices.iter().map(|value| value.get_name().into()).collect()),
         };
@@ -81,9 +84,9 @@ impl Key {
             (Takes::Count | Takes::Text, Value::Number(number)) if number.is_u64() => {
                 Some(value.clone())
             }
-            (Takes::Count | Takes::Text | Takes::Choice(_), Value::String(_)) => {
-                Some(value.clone())
-            }
+            (Takes::Mask, Value::Number(mask)) => Some(format!("{:#x}", mask.as_u64()?).into()),
+            (Takes::Boolean, _) => None,
+            (_, Value::String(_)) => Some(value.clone()),
             _ => None,
         };
         let accepted = match value {
@@ -95,7 +98,7 @@ impl Key {
             Takes::Count => "a whole number from 0 up".to_string(),
             Takes::Path => "a path in quotes".to_string(),
             Takes::Choice(choices) => choices.iter().map(|name| format!("{name:?}")).join(" or "),
-            Takes::Text => "text in quotes".to_string(),
+            Takes::Mask | Takes::Text => "a number or text in quotes".to_string(),
         };
         let more = if self.repeats { ", or a list of such" } else { "" };
         accepted.ok_or_else(|| format!("`{}` takes {wanted}{more}", self.name))
@@ -114,15 +117,21 @@ impl Mistake {
         Self { key: Some(key.to_string()), message }
     }
 
-    /// Blames the first of the `given` keys that the message names as a flag or a file.
+    /// Blames the first of the `given` keys that the message names: as a flag, by its file, or
+    /// else in words, such as "role" or "polynomial".
     pub fn about(message: String, given: &Map<String, Value>) -> Self {
         let words = message.split(|c: char| !c.is_ascii_alphanumeric() && c != '-');
-        let as_flag = words
-            .filter_map(|word| word.strip_prefix("--"))
-            .find_map(|flag| given.keys().find(|key| dashed(key) == flag));
+        let named = |names: &dyn Fn(&str, &str) -> bool| {
+            let keys = given.keys().filter(|key| *key != "output");
+            words.clone().find_map(|word| keys.clone().find(|key| names(word, &dashed(key))))
+        };
+        let as_flag = named(&|word, key| word.strip_prefix("--") == Some(key));
         let is_named = |path: &str| message.contains(&format!("{path}: "));
-        let as_file = given.iter().find(|(_, value)| value.as_str().is_some_and(is_named));
-        Self { key: as_flag.or(as_file.map(|(key, _)| key)).cloned(), message }
+        let as_file = given.keys().find(|&key| given[key].as_str().is_some_and(is_named));
+        let in_words = named(&|word, key| {
+            word == key || key.len() > 3 && word.starts_with(key.trim_end_matches('s'))
+        });
+        Self { key: as_flag.or(as_file).or(in_words).cloned(), message }
     }
 }
 

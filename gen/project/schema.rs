@@ -76,7 +76,7 @@ fn value(key: &Key) -> Value {
         Takes::Count => json!({ "type": "integer", "minimum": 0 }),
         Takes::Path => json!({ "type": "string" }),
         Takes::Choice(choices) => json!({ "enum": choices }),
-        Takes::Text => json!({ "type": ["string", "integer"] }),
+        Takes::Mask | Takes::Text => json!({ "type": ["string", "integer"] }),
     };
     let mut value = if key.repeats {
         json!({ "anyOf": [one, { "type": "array", "items": one }] })

@@ -1,0 +1,21 @@
+//! A module as its users write it down.
+
+use itertools::Itertools;
+
+use super::body::range;
+use super::{Interface, Pin};
+
+impl Pin {
+    /// `[7:0] `, or nothing for one bit.
+    pub fn range(&self) -> String {
+        range(self.width)
+    }
+}
+
+impl Interface {
+    /// An instance with each port on a net of the same name.
+    pub fn instance(&self, label: &str) -> String {
+        let ports = self.ports.iter().map(|pin| format!("  .{0}({0})", pin.name)).join(",\n");
+        format!("{} {label} (\n{ports}\n);", self.name)
+    }
+}

@@ -1,0 +1,17 @@
+module {{ name }}_tb;
+
+  reg clock = 0;
+  initial forever #5 clock = ~clock;
+
+  wire [{{ modules.len() - 1 }}:0] done;
+{%- for module in modules %}
+  {{ module }}_tb u_{{ module }} (.clock(clock), .done(done[{{ loop.index0 }}]));
+{%- endfor %}
+
+  // A testbench that fails ends the simulation with $fatal.
+  always @(posedge clock) if (&done) begin
+    $display("PASS");
+    $finish;
+  end
+
+endmodule

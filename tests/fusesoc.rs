@@ -1,0 +1,86 @@
+//! A bundle's core file, and eccsmith as a generator, in the real FuseSoC.
+
+pub mod common;
+
+use common::{Outcome, Sandbox};
+
+/// Runs FuseSoC with no configuration or cache of the user's.
+fn fusesoc(sandbox: &Sandbox, arguments: &str) -> Outcome {
+    sandbox.shell(&format!(
+        "XDG_CACHE_HOME=$PWD/.cache XDG_CONFIG_HOME=$PWD/.config XDG_DATA_HOME=$PWD/.data \
+         fusesoc --cores-root cores {arguments} 2>&1"
+    ))
+}
+
+#[test]
+fn a_bundle_lints_and_simulates_and_its_faults_show() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen rs --k 2 --m 1 --stages 1 --effort 1 --name ecc -o 'cores/my ecc'");
+    let target = |name: &str| fusesoc(&sandbox, &format!("run --target {name} eccsmith:cores:ecc"));
+    target("lint").with_status(0);
+    for name in ["sim", "sim_verilator"] {
+        let report = target(name).with_status(0).stdout;
+        assert!(report.contains("ok ecc_rec_axis") && report.contains("PASS"), "{report}");
+    }
+
+    let path = "cores/my ecc/rtl/ecc_syn.v";
+    let sound = sandbox.read(path);
+    sandbox.write(
+        path,
+        sound.replace("endmodule", "wire [1:0] stray;\nendmodule").replace(" ^ ", " | "),
+    );
+    sandbox.run("rm -r build");
+    assert!(target("lint").with_status(1).stdout.contains("stray"));
+    assert!(target("sim").with_status(1).stdout.contains("FAIL ecc_syn"));
+}
+
+const USER: &str = "CAPI=2:
+name: acme:demo:user:1
+filesets:
+  rtl: {files: [user.v], file_type: verilogSource, depend: [eccsmith:tools:generator]}
+generate:
+  multiplier:
+    generator: eccsmith
+    parameters: {family: gf, field: 256, poly: 0x11b, roles: [mul], effort: 1, name: aes}
+  hamming:
+    generator: eccsmith
+    parameters: {family: matrix, parity_check: h.txt, invert: 0x10, effort: 1, name: own}
+targets:
+  sim:
+    filesets: [rtl]
+    generate: [multiplier, hamming]
+    toplevel: user
+    flow: sim
+    flow_options: {tool: icarus}
+";
+
+#[test]
+fn a_users_core_generates_its_own_hardware() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith fusesoc init cores/eccsmith; shellcheck cores/eccsmith/generate.sh");
+    sandbox.write("cores/my user/user.core", USER);
+    sandbox.write("cores/my user/h.txt", "1101100\n1011010\n0111001\n");
+    sandbox.write(
+        "cores/my user/user.v",
+        "module user; wire [7:0] y; wire [6:0] code;
+           aes_mul mul (.a_i(8'h57), .b_i(8'h83), .y_o(y));
+           own_enc enc (.data_i(4'h1), .code_o(code));
+           initial #1 $display(\"results %h %b\", y, code);
+         endmodule",
+    );
+    // The product is the example of FIPS 197, section 4.2.
+    let report = fusesoc(&sandbox, "run --target sim acme:demo:user").with_status(0).stdout;
+    assert!(report.contains("results c1 0100001"), "{report}");
+
+    sandbox.write("cores/my user/user.core", USER.replace("poly:", "ploy:"));
+    let report = fusesoc(&sandbox, "run --target sim acme:demo:user").with_status(1).stdout;
+    assert!(report.contains("did you mean `poly`?"), "{report}");
+}
+
+#[test]
+fn init_replaces_nothing_of_the_users() {
+    let sandbox = Sandbox::new();
+    sandbox.write("cores/generate.sh", "mine");
+    sandbox.shell("eccsmith fusesoc init cores").with_status(2);
+    assert_eq!(sandbox.run("cat cores/*"), "mine");
+}
