@@ -35,7 +35,7 @@ fn explicit_matrices_reach_the_code() {
 #[test]
 fn bad_flags_are_errors_and_never_end_the_process() {
     for (flags, words) in
-        [("xcode --n 9", "7 or 11"), ("xcode --m 9", "--m"), ("xcode --help", "--n")]
+        [("xcode --n 9", "7 or 11"), ("xcode --m 9", "--m"), ("xcode --help", "RAID-6")]
     {
         let error = Bundle::generate(flags.split(' ')).unwrap_err();
         assert!(error.to_string().contains(words) && error.exit_status() == 2, "{error}");

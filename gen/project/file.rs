@@ -144,13 +144,15 @@ fn tables(source: &Source) -> Result<Vec<Table>> {
     let document = DeTable::parse(&source.text)
         .map_err(|error| source.error(error.span().unwrap_or_default(), error.message()))?;
     let is_version = |key: &str| dashed(key) == "format-version";
+    let is_known =
+        |version: Value| version == FORMAT_VERSION || version == FORMAT_VERSION.to_string();
     let mut cores = &[][..];
     // The version comes first, since a newer one explains any other surprise.
     for (key, value) in
         document.get_ref().iter().sorted_by_key(|(key, _)| !is_version(key.get_ref()))
     {
         let message = match (key.get_ref().as_ref(), value.get_ref()) {
-            (key, value) if is_version(key) && json_of(value) == FORMAT_VERSION => continue,
+            (key, value) if is_version(key) && is_known(json_of(value)) => continue,
             (key, _) if is_version(key) => format!(
                 "this eccsmith reads format version {FORMAT_VERSION}; a later version needs a newer \
                  eccsmith"
