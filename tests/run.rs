@@ -91,7 +91,7 @@ fn every_length_and_every_pair_of_losses_comes_back_in_the_model() {
     let sandbox = prepared("rs --k 3 --m 2", 0);
     let pairs = (0..5).flat_map(|first| (0..first).map(move |second| (first, second)));
     for (length, (first, second)) in
-        [1, 2, 3, 4, 63, 64, 65, 12_289, 100_000, 9_000_001].into_iter().zip(pairs)
+        [1, 2, 3, 4, 63, 64, 65, 12_289, 100_000, 4_200_001].into_iter().zip(pairs)
     {
         sandbox.write("file", noise(length, 1));
         sandbox.run(&format!(

@@ -11,31 +11,28 @@ use super::subject::{Attempt, Stop};
 use crate::error::Error;
 use crate::families::Role;
 use crate::netlist::{Port, truth};
-use crate::tools::{run, scratch_folder};
+use crate::tools::{copy_sources, run, scratch_folder};
 
 /// The most gates that Yosys is asked to hold.
 const MAX_GATES: usize = 500_000;
 
 /// The BLIF of `module`. Nothing is optimised, so that an x or a second driver stays in sight.
 pub fn read(sources: &[PathBuf], module: &str, role: &Role) -> Attempt<String> {
-    let folder = scratch_folder()?;
     let ports = || role.inputs.iter().chain(&role.outputs);
     let lanes = ports().map(|port| port.lanes).max().unwrap_or(1);
     let mut gates: usize = ports().map(Port::width).sum();
-    for (index, source) in sources.iter().enumerate() {
+    for source in sources.iter().filter(|path| path.file_stem().is_some_and(|stem| stem == module))
+    {
         let text = fs::read(source).map_err(|cause| Error::io("read", source, cause))?;
-        if source.file_stem().is_some_and(|stem| stem == module) {
-            gates += lanes * text.iter().filter(|byte| b"^&|~".contains(byte)).count();
-        }
-        // A copy, since Yosys puts the path into the name of every net.
-        crate::tools::write_file(&folder.path().join(format!("{index}.v")), text)?;
+        gates += lanes * text.iter().filter(|byte| b"^&|~".contains(byte)).count();
     }
     if gates > MAX_GATES {
         return Err(Stop::gap(
             Error::limit("its estimated gate count", gates, MAX_GATES).to_string(),
         ));
     }
-    let files = (0..sources.len()).map(|index| format!("{index}.v")).join(" ");
+    let folder = scratch_folder()?;
+    let files = copy_sources(sources, folder.path())?.join(" ");
     let script = format!(
         "read_verilog -defer {files}; hierarchy -check -top {module}; proc -noopt; \
          setattr -mod -unset keep_hierarchy; setattr -unset keep_hierarchy; flatten; \
