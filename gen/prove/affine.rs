@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::propagate::propagate;
+use super::propagate::{Given, propagate};
 use super::space::Space;
 use super::subject::{Attempt, Claim, MAX_STEPS, MAX_TRIED_BITS, Stop, Subject};
 use crate::algebra::{Bits, binomial};
@@ -108,7 +108,7 @@ fn settle(subject: &Subject, space: &Space, codewords: &[Bits]) -> Attempt<bool>
     if promises.len() > 1 && on_codewords != 1 {
         return Err(Stop::gap("what its model promises depends on the data"));
     }
-    let outputs = propagate(subject.network, space.inputs(true), None);
+    let outputs = propagate(subject.network, space.inputs(true), Given::default());
     for promised in &promises {
         space.check_probes_suffice(subject, &outputs, promised, "affine")?;
     }

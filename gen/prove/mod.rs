@@ -8,6 +8,7 @@ mod gates;
 mod hunt;
 mod network;
 mod propagate;
+mod rows;
 mod space;
 mod subject;
 

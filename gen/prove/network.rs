@@ -41,6 +41,26 @@ impl Network {
         Self { input_bits, nodes, named, outputs: Vec::new() }
     }
 
+    /// Mostly XORs and wide ORs, so that many values stay affine or vanish together.
+    #[cfg(test)]
+    pub fn random(inputs: usize, rng: &mut crate::algebra::Rng) -> Self {
+        let mut network = Self::new(inputs);
+        for _ in 0..14 {
+            let size = 1 + rng.below(4);
+            let operands = (0..size).map(|_| rng.below(network.nodes.len())).collect();
+            let noise = rng.next_u64();
+            let table = match rng.below(5) {
+                0 => truth::from_fn(size, |row| noise >> row & 1 == 1),
+                1 | 2 => truth::from_fn(size, |row| row != 0),
+                _ => truth::from_fn(size, |row| row.count_ones() % 2 == 1),
+            };
+            let node = network.add(Lut { table, operands });
+            network.named[node] |= rng.below(2) == 0;
+            network.outputs.push(node);
+        }
+        network
+    }
+
     pub fn add(&mut self, lut: Lut) -> usize {
         if lut.table == truth::VARIABLES[0] {
             return lut.operands[0];

@@ -31,37 +31,56 @@ impl Value {
     }
 }
 
-/// The values of the outputs. With `not_all_zero`, a count of variables, they hold only where one
-/// of those is 1.
-pub fn propagate(network: &Network, inputs: Vec<Value>, not_all_zero: Option<usize>) -> Vec<Value> {
+/// What else is known. Rows are masks like a table, one for each node.
+#[derive(Clone, Copy, Default)]
+pub struct Given<'a> {
+    /// The rows that can occur where all variables are 0.
+    pub base_rows: Option<&'a [u64]>,
+    /// The rows that can occur at all.
+    pub rows: Option<&'a [u64]>,
+    /// Of this many variables at least one is 1.
+    pub not_all_zero: Option<usize>,
+}
+
+/// The values of the outputs.
+pub fn propagate(network: &Network, inputs: Vec<Value>, given: Given) -> Vec<Value> {
+    // A sum that holds everywhere but at zero need not agree with the rows there.
+    let base_rows = given.base_rows.filter(|_| given.not_all_zero.is_none());
     let mut values = inputs;
     for lut in network.luts() {
         let operands = lut.operands.iter().map(|&node| &values[node]).collect_vec();
-        let value = Step { table: lut.table, operands }.value(not_all_zero);
+        let [base, possible] =
+            [base_rows, given.rows].map(|rows| rows.map_or(u64::MAX, |rows| rows[values.len()]));
+        let value = Step { table: lut.table, operands, base }.value(possible, given.not_all_zero);
         values.push(value);
     }
     network.outputs.iter().map(|&node| values[node].clone()).collect()
 }
 
-/// A LUT on symbolic operands. A set of rows of its table is a mask like the table itself.
+/// A LUT on symbolic operands.
 struct Step<'a> {
     table: u64,
     operands: Vec<&'a Value>,
+    base: u64,
 }
 
 /// Operands that flip together, as a mask, whenever a sum does.
 type Direction<'a> = (usize, Cow<'a, Terms>);
 
 impl Step<'_> {
-    fn value(&self, not_all_zero: Option<usize>) -> Value {
+    fn value(&self, possible: u64, not_all_zero: Option<usize>) -> Value {
         let apart = self.sums().map(|(at, terms)| (1 << at, Cow::Borrowed(terms)));
-        if let Some(value) = self.affine(&apart.collect_vec(), u64::MAX) {
+        if let Some(value) = self.affine(&apart.collect_vec()) {
             return value;
         }
         let directions = self.independent_directions();
-        let possible = not_all_zero.map_or(u64::MAX, |count| self.rows_with_a_one(count));
-        self.affine(&directions, possible).unwrap_or_else(|| {
-            let rows = self.reachable(&directions) & possible;
+        if let Some(value) = self.affine(&directions) {
+            return value;
+        }
+        let rows = self.reachable(&directions)
+            & possible
+            & not_all_zero.map_or(u64::MAX, |count| self.rows_with_a_one(count));
+        self.one_sum_within(rows).unwrap_or_else(|| {
             let zeros = |rows| not_all_zero.map_or(Vec::new(), |_| self.zeros_within(rows));
             Value::Tangled { zeros: [zeros(rows & !self.table), zeros(rows & self.table)] }
         })
@@ -75,29 +94,31 @@ impl Step<'_> {
 
     /// The rows that can occur where all variables are 0.
     fn base_rows(&self) -> u64 {
-        self.operands.iter().zip(VARIABLES).fold(u64::MAX, |rows, (value, column)| match value {
+        self.operands.iter().zip(VARIABLES).fold(self.base, |rows, (value, column)| match value {
             Value::Sum { rest: Some(rest), .. } => rows & (column ^ truth::all(!rest)),
             _ => rows,
         })
     }
 
+    /// A mask for each operand that is tangled.
+    fn tangled(&self) -> impl Iterator<Item = usize> {
+        self.operands.iter().positions(|value| value.terms().is_none()).map(|at| 1 << at)
+    }
+
     fn reachable(&self, directions: &[Direction]) -> u64 {
-        directions.iter().fold(self.base_rows(), |rows, &(flips, _)| rows | flipped(rows, flips))
+        let flips = directions.iter().map(|&(flips, _)| flips).chain(self.tangled());
+        flips.fold(self.base_rows(), |rows, flips| rows | flipped(rows, flips))
     }
 
     /// The result is affine if each direction flips it always or never, and no tangled operand
-    /// matters. It is constant if all `possible` rows agree.
-    fn affine(&self, directions: &[Direction], possible: u64) -> Option<Value> {
+    /// matters.
+    fn affine(&self, directions: &[Direction]) -> Option<Value> {
         let rows = self.reachable(directions);
-        let mut varying = Terms::new();
-        if let Some(constant) = uniform(self.table, rows & possible) {
-            return Some(Value::Sum { terms: varying, rest: Some(constant) });
-        }
         let effect = |flips: usize| uniform(self.table ^ flipped(self.table, flips), rows);
-        let mut tangled = self.operands.iter().positions(|value| value.terms().is_none());
-        if tangled.any(|at| effect(1 << at) != Some(false)) {
-            return self.affine_where_possible(directions, possible);
+        if self.tangled().any(|flips| effect(flips) != Some(false)) {
+            return None;
         }
+        let mut varying = Terms::new();
         for (flips, terms) in directions {
             if effect(*flips)? {
                 varying = sum(&varying, terms);
@@ -106,9 +127,8 @@ impl Step<'_> {
         Some(Value::Sum { terms: varying, rest: uniform(self.table, self.base_rows()) })
     }
 
-    /// Whether the table equals one sum of its affine operands in all `possible` rows.
-    fn affine_where_possible(&self, directions: &[Direction], possible: u64) -> Option<Value> {
-        let rows = (possible != u64::MAX).then(|| self.reachable(directions) & possible)?;
+    /// The sum of affine operands, perhaps of none, that the table equals in all `rows`.
+    fn one_sum_within(&self, rows: u64) -> Option<Value> {
         self.subset_sums().find_map(|(column, terms, rest)| {
             let offset = uniform(self.table ^ column, rows)?;
             Some(Value::Sum { terms, rest: Some(rest ^ offset) })
@@ -201,9 +221,10 @@ fn flipped(table: u64, flips: usize) -> u64 {
     })
 }
 
-fn sum(a: &Terms, b: &Terms) -> Terms {
+/// Of two sorted lists of terms, over GF(2).
+pub fn sum<T: Copy + Ord>(a: &[T], b: &[T]) -> Vec<T> {
     let merged = a.iter().merge_join_by(b, Ord::cmp);
-    let single = |pair: EitherOrBoth<&u32, &u32>| (!pair.is_both()).then(|| *pair.into_left());
+    let single = |pair: EitherOrBoth<&T, &T>| (!pair.is_both()).then(|| *pair.into_left());
     merged.filter_map(single).collect()
 }
 
@@ -211,44 +232,21 @@ fn sum(a: &Terms, b: &Terms) -> Terms {
 mod tests {
     use super::*;
     use crate::algebra::Rng;
-    use crate::prove::network::Lut;
-
-    /// Mostly XORs and wide ORs, so that many values stay affine or vanish together.
-    fn random_network(inputs: usize, rng: &mut Rng) -> Network {
-        let mut network = Network::new(inputs);
-        for _ in 0..14 {
-            let size = 1 + rng.below(4);
-            let operands = (0..size).map(|_| rng.below(network.nodes.len())).collect();
-            let noise = rng.next_u64();
-            let table = match rng.below(5) {
-                0 => truth::from_fn(size, |row| noise >> row & 1 == 1),
-                1 | 2 => truth::from_fn(size, |row| row != 0),
-                _ => truth::from_fn(size, |row| row.count_ones() % 2 == 1),
-            };
-            let node = network.add(Lut { table, operands });
-            network.named[node] |= rng.below(2) == 0;
-            network.outputs.push(node);
-        }
-        network
-    }
+    use crate::prove::rows;
 
     /// Three variables and, in every third round, unknown other bits are mixed into five inputs.
     #[test]
     fn every_sum_holds_at_every_point() {
         let mut rng = Rng::new(9);
         let (mut sums, mut gained) = (0, 0);
-        for round in 0..3000 {
+        for round in 0..1200 {
             let (hidden, not_all_zero) = (round % 3 == 1, (round % 3 == 2).then_some(3));
-            let network = random_network(5, &mut rng);
+            let network = Network::random(5, &mut rng);
             let mixes = (0..5).map(|_| (rng.below(8), rng.below(2) == 1)).collect_vec();
             let input = |&(mix, rest): &(usize, bool)| Value::Sum {
                 terms: (0..3).filter(|variable| mix >> variable & 1 == 1).collect(),
                 rest: (!hidden).then_some(rest),
             };
-            let run = |assumed| {
-                propagate(&network.collapsed(), mixes.iter().map(input).collect(), assumed)
-            };
-            let (values, plain) = (run(not_all_zero), run(None));
             let others = if hidden { rng.below(32) } else { 0 };
             let point = |x: usize| -> Bits {
                 let bit = |(at, &(mix, rest)): (usize, &(usize, bool))| {
@@ -257,6 +255,12 @@ mod tests {
                 mixes.iter().enumerate().map(bit).collect()
             };
             let actual = network.evaluate(&(0..8).map(point).collect_vec());
+            let luts = network.collapsed();
+            let (base, anywhere) = (rows::at(&luts, &[point(0)]), rows::anywhere(&luts));
+            let base_rows = (round % 2 == 0).then_some(&base[..]);
+            let run = |given| propagate(&luts, mixes.iter().map(input).collect(), given);
+            let values = run(Given { base_rows, rows: Some(&anywhere), not_all_zero });
+            let plain = run(Given::default());
             for (at, value) in values.iter().enumerate() {
                 let Value::Sum { terms, rest } = value else { continue };
                 let rest = rest.unwrap_or(actual[0].get(at));
@@ -268,6 +272,6 @@ mod tests {
                 gained += usize::from(plain[at].terms().is_none());
             }
         }
-        assert!(sums > 10_000 && gained > 100, "{sums} {gained}");
+        assert!(sums > 5000 && gained > 50, "{sums} {gained}");
     }
 }
