@@ -69,7 +69,7 @@ pub fn core(
     let body = emit::render(body).trim_end().to_string();
     let text =
         emit::render(&Frame { interface: &interface, attributes: has_attributes(design), body });
-    let verilog = emit::source_file(design, &interface.name, &summary, &text);
+    let verilog = emit::source_file(design, &interface.name, &summary.replace("\n\n", "\n"), &text);
     Module { interface, summary, size: None, helpers: BTreeSet::new(), verilog }
 }
 

@@ -4,6 +4,5 @@ mod erasures;
 mod traffic;
 mod words;
 
-pub use crate::sim::Beat;
 pub use traffic::{Traffic, traffic};
 pub use words::suites;

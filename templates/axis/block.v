@@ -4,6 +4,7 @@
   localparam ROWS = {{ engine.rows() }};  // parity blocks, each with a RAM
   localparam BITS = {{ engine.bits() }};  // of a symbol
   localparam BEAT_BITS = {{ sizes.beat_bits }};
+{%- block sizes %}{% endblock %}
 {% call axis::advance() %}{% endcall %}
 
   // The input waits here while blocks are sent.

@@ -1,8 +1,11 @@
 {%- extends "axis/block.v" -%}
 {%- import "axis/macros.v" as axis -%}
 
-{%- block input %}
+{%- block sizes %}
   localparam SHARDS = {{ engine.code.shard_count() }};
+{%- endblock -%}
+
+{%- block input %}
   wire [SHARDS-1:0] in_mask;
   {{ prefix }}_skid #(.WIDTH(SHARDS + BUS)) u_input (
     .data_i({s_axis_tuser, s_axis_tdata}), .data_o({in_mask, in_data}),

@@ -1,0 +1,89 @@
+//! The run-time erasure solver: `rec` of `rs`, `lrc` and `msr`.
+
+pub mod axis;
+pub mod common;
+
+use axis::{assert_faults_are_caught, simulate};
+use common::Sandbox;
+
+/// Generates, lints and verifies `rec` alone; returns the report and the datasheet.
+#[track_caller]
+fn recoverer(sandbox: &Sandbox, code: &str) -> (String, String) {
+    let report = sandbox.generate_and_verify(&format!("{code} --roles rec --name c"));
+    assert!(report.contains("c_rec_axis: ok"), "{report}");
+    (report, sandbox.read("out/README.md"))
+}
+
+#[test]
+fn few_masks_come_from_a_table() {
+    // 1 + n + n(n-1)/2 masks for two erasures, whether or not the mask is its own address.
+    for (code, masks) in [
+        ("rs --k 3 --m 2 --lanes 3 --stages 2", 16),
+        ("rs --k 7 --m 2", 46),
+        ("msr --n 4 --k 2 --field 3", 11),
+        ("rs --k 1 --m 1", 3),
+    ] {
+        let (report, datasheet) = recoverer(&Sandbox::new(), &format!("{code} --effort 1"));
+        assert!(report.contains("different masks (all of them)"), "{report}");
+        assert!(datasheet.contains(&format!("The {masks} masks")), "{datasheet}");
+    }
+}
+
+#[test]
+fn many_masks_come_from_the_engine() {
+    for (code, cost) in [
+        ("rs --k 7 --m 3 --lanes 2 --stages 2 --effort 1", "2 + 18 x"),
+        ("lrc --field 13 --r 2 --tn 3 --tk 2 --effort 0", "2 + 24 x"),
+    ] {
+        let (_, datasheet) = recoverer(&Sandbox::new(), code);
+        assert!(datasheet.contains(cost), "{datasheet}");
+    }
+}
+
+#[test]
+fn isa_l_parity_rebuilds_shards_that_are_x_in_icarus() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen rs --k 10 --m 4 --roles rec --stages 1 --effort 0 -o out");
+    let beats = [
+        "0000_3761aa35_0a090807060504030201",
+        "1209_37xxaa35_xx0908070605xx0302xx",
+        "000f_3761aa35_0a0908070605xxxxxxxx",
+        "3c00_xxxxxxxx_0a090807060504030201",
+        "001f_3761aa35_0a090807060000000000",
+    ];
+    let words = simulate(&sandbox, "rec_axis", &beats);
+    let whole = |flags| format!("3761aa350a090807060504030201 {flags} 0");
+    assert_eq!(words[..4], ["00", "01", "01", "01"].map(whole));
+    assert!(words[4].starts_with("3761aa350a09080706") && words[4].ends_with(" 10 1"), "{words:?}");
+}
+
+#[test]
+fn verify_catches_a_broken_engine() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen rs --k 7 --m 3 --roles rec --name c --effort 0 -o out");
+    let faults = [
+        ["{candidates == 0, ", "{1'b0, ", "mismatch"],
+        ["used_q <= erased_parity", "used_q <= 0", "mismatch"],
+        ["state_d != IDLE", "state_d != IDLE || state_q != IDLE", "the datasheet gives"],
+    ];
+    assert_faults_are_caught(&sandbox, "c_solver", &faults);
+    assert_faults_are_caught(&sandbox, "c_rec_path", &[[" ^ ", " | ", "c_rec_axis: FAILED"]]);
+}
+
+#[test]
+fn the_largest_codes_are_left_out_or_refused() {
+    let sandbox = Sandbox::new();
+    let made = sandbox.shell("eccsmith gen rs --k 2 --m 33 --effort 0 -o out").with_status(0);
+    assert!(made.stderr.contains("--roles rec writes it anyway"), "{}", made.stderr);
+    assert!(!made.stdout.contains("rec_axis"), "{}", made.stdout);
+    sandbox.assert_refused("rs --k 2 --m 65 --roles rec", &["parity bits", "520", "limit of 512"]);
+}
+
+#[test]
+fn the_longest_code_rebuilds_a_shard() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen rs --k 255 --m 1 --matrix vandermonde --roles rec --effort 0 -o out");
+    // The parity is the XOR of 255 equal bytes, and shard 254 is lost.
+    let beat = format!("4{}_5a00{}", "0".repeat(63), "5a".repeat(254));
+    assert_eq!(simulate(&sandbox, "rec_axis", &[beat]), [format!("{} 01 1", "5a".repeat(256))]);
+}
