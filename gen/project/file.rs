@@ -96,7 +96,7 @@ impl Project {
     pub(super) fn parse(source: Source) -> Result<Self> {
         let cores = all_of(tables(&source)?.into_iter().map(|table| core(&source, table)))?;
         let folders = cores.iter().map(|core| resolved(&core.output)).collect_vec();
-        for (first, second) in (0..cores.len()).tuple_combinations() {
+        for [first, second] in (0..cores.len()).array_combinations() {
             let (one, other) = (&folders[first], &folders[second]);
             if one.starts_with(other) || other.starts_with(one) {
                 let message = format!(
@@ -144,15 +144,14 @@ fn tables(source: &Source) -> Result<Vec<Table>> {
     let document = DeTable::parse(&source.text)
         .map_err(|error| source.error(error.span().unwrap_or_default(), error.message()))?;
     let is_version = |key: &str| dashed(key) == "format-version";
-    let is_known =
-        |version: Value| version == FORMAT_VERSION || version == FORMAT_VERSION.to_string();
+    let known: [Value; 2] = [FORMAT_VERSION.into(), FORMAT_VERSION.to_string().into()];
     let mut cores = &[][..];
     // The version comes first, since a newer one explains any other surprise.
     for (key, value) in
         document.get_ref().iter().sorted_by_key(|(key, _)| !is_version(key.get_ref()))
     {
         let message = match (key.get_ref().as_ref(), value.get_ref()) {
-            (key, value) if is_version(key) && is_known(json_of(value)) => continue,
+            (key, value) if is_version(key) && known.contains(&json_of(value)) => continue,
             (key, _) if is_version(key) => format!(
                 "this eccsmith reads format version {FORMAT_VERSION}; a later version needs a newer \
                  eccsmith"
