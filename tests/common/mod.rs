@@ -4,6 +4,9 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
+/// Where `scripts/install-tools` puts FuseSoC.
+const PYTHON_TOOLS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/target/python-tools/bin");
+
 pub struct Sandbox(tempfile::TempDir);
 
 pub struct Outcome {
@@ -42,8 +45,11 @@ impl Sandbox {
     /// Runs a line of bash, with the program under test first on the path.
     pub fn shell(&self, line: &str) -> Outcome {
         let program = PathBuf::from(env!("CARGO_BIN_EXE_eccsmith"));
-        let path =
-            format!("{}:{}", program.parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let path = format!(
+            "{}:{}:{PYTHON_TOOLS}",
+            program.parent().unwrap().display(),
+            std::env::var("PATH").unwrap()
+        );
         let mut bash = Command::new("bash");
         let output = bash
             .args(["-eo", "pipefail", "-c", line])

@@ -1,0 +1,110 @@
+//! What is measured, and the figures to beat.
+
+/// LUTs and levels.
+pub type Size = (u64, u64);
+
+/// A core that another design can be compared with. The arrays are for LUT4 and LUT6.
+pub struct Contest {
+    pub label: &'static str,
+    pub arguments: &'static str,
+    pub role: &'static str,
+    pub peer: &'static str,
+    pub peer_sizes: [Size; 2],
+    pub peer_mhz: Option<u64>,
+    /// The most LUTs, at no more levels than the peer's.
+    pub targets: [Option<u64>; 2],
+}
+
+const fn contest(
+    (label, arguments, role): (&'static str, &'static str, &'static str),
+    (peer, peer_sizes, peer_mhz): (&'static str, [Size; 2], Option<u64>),
+    targets: [Option<u64>; 2],
+) -> Contest {
+    Contest { label, arguments, role, peer, peer_sizes, peer_mhz, targets }
+}
+
+pub const CONTESTS: [Contest; 7] = [
+    contest(
+        ("SEC-DED (72,64) encoder", "secded --data-bits 64", "enc"),
+        ("OpenTitan", [(73, 3), (51, 2)], Some(235)),
+        [Some(62), Some(43)],
+    ),
+    contest(
+        ("SEC-DED (72,64) decoder", "secded --data-bits 64", "dec"),
+        ("OpenTitan", [(183, 5), (153, 4)], Some(133)),
+        [Some(155), Some(130)],
+    ),
+    contest(
+        ("GF(2^8) multiplier", "gf --field 2^8 --poly 0x11d", "mul"),
+        ("galois", [(54, 4), (50, 3)], Some(214)),
+        [Some(54), Some(40)],
+    ),
+    contest(
+        ("GF(2^16) multiplier", "gf --field 2^16 --poly 0x1100b", "mul"),
+        ("galois", [(201, 5), (173, 4)], Some(146)),
+        [Some(201), Some(138)],
+    ),
+    contest(
+        ("Reed-Solomon 10+4 encoder", "rs --k 10 --m 4", "enc"),
+        ("textbook", [(362, 4), (291, 4)], Some(160)),
+        [Some(202), Some(139)],
+    ),
+    contest(
+        ("X-code n=7 recoverer", "xcode --n 7 --width 8", "rec"),
+        ("textbook", [(2905, 9), (2353, 8)], None),
+        [Some(2324), Some(1647)],
+    ),
+    contest(
+        ("X-code n=5 recoverer", "xcode --n 5 --width 8", "rec"),
+        ("textbook", [(1384, 7), (1030, 7)], Some(118)),
+        [None, None],
+    ),
+];
+
+/// The pipelined core, and the least MHz that it must reach on the iCE40.
+pub const PIPELINED: (&str, f64) = ("xcode --n 5 --width 8 --stages 4 --roles rec", 212.0);
+
+/// A typical core of every family, with all its roles.
+pub const TYPICAL: [&str; 11] = [
+    "xcode --n 7 --width 8",
+    "spotty --sector 8:3:9 --mu 1",
+    "spotty --sector 4:1:8 --mu 2",
+    "gf --field 2^8 --constant 0x53",
+    "gf --field 251 --constant 100",
+    "lrc --field 256 --r 2 --tn 4 --tk 3",
+    "msr --n 5 --k 3 --field 256",
+    "secded --data-bits 32",
+    "chipkill --data-bits 128 --symbol 4",
+    "rs --k 10 --m 4",
+    "matrix --linear mixcolumns.txt",
+];
+
+/// Cores in two-input gates at `--effort 3`: label, arguments, the most gates, and the best
+/// count in NIST's circuit-complexity collection.
+pub const GATE_COUNTS: [(&str, &str, u64, &str); 2] = [
+    ("AES MixColumns", "matrix --linear mixcolumns.txt", 97, "88 (5), or 97 (3)"),
+    ("GF(2^8) multiplier, 0x11b", "gf --field 2^8 --poly 0x11b --roles mul", 125, "117"),
+];
+
+/// The generator's own speed: arguments, and the most seconds.
+pub const TIMED: [(&str, f64); 6] = [
+    ("secded --data-bits 1024", 10.0),
+    ("gf --field 2^64", 10.0),
+    ("rs --k 20 --m 8", 10.0),
+    ("rs --k 20 --m 8 --lanes 10", 10.0),
+    ("xcode --n 7 --width 64", 1.0),
+    ("xcode --n 7 --width 640", 1.0),
+];
+
+/// AES's MixColumns on four bytes, from its definition in FIPS 197.
+pub fn mix_columns() -> String {
+    let double = |byte: u8| (byte << 1) ^ ((byte >> 7) * 0x1b);
+    let entry = |row: usize, column: usize| {
+        let byte = 1 << (column % 8);
+        let image = [double(byte), double(byte) ^ byte, byte, byte][(column / 8 + 4 - row / 8) % 4];
+        if image >> (row % 8) & 1 == 1 { '1' } else { '0' }
+    };
+    (0..32)
+        .map(|row| (0..32).map(|column| entry(row, column)).chain(['\n']).collect::<String>())
+        .collect()
+}

@@ -1,0 +1,64 @@
+//! Runs the commands of the manual, and follows its links.
+
+pub mod common;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use common::Sandbox;
+
+fn pages() -> Vec<PathBuf> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let docs = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    docs.filter(|path| path.extension().is_some_and(|end| end == "md"))
+        .chain([root.join("README.md")])
+        .collect()
+}
+
+/// The `sh` blocks of a page are one script. A block whose first line is `# FILE` in another
+/// language is saved as that file first.
+fn run_page(page: &Path) -> usize {
+    let (sandbox, text) = (Sandbox::new(), fs::read_to_string(page).unwrap());
+    let mut script = String::new();
+    for block in text.split("```").skip(1).step_by(2) {
+        let (language, body) = block.split_once('\n').unwrap();
+        let file = body
+            .lines()
+            .next()
+            .and_then(|line| line.strip_prefix("# "))
+            .filter(|name| !name.contains(' '));
+        match (language, file) {
+            ("sh", _) => script += body,
+            (_, Some(file)) => sandbox.write(file, body),
+            _ => {}
+        }
+    }
+    let outcome = sandbox.shell(&script);
+    assert_eq!(outcome.status, 0, "{}:\n{}{}", page.display(), outcome.stdout, outcome.stderr);
+    script.lines().count()
+}
+
+#[test]
+fn every_command_runs() {
+    use rayon::prelude::*;
+    assert!(pages().par_iter().map(|page| run_page(page)).sum::<usize>() > 40);
+}
+
+#[test]
+fn every_link_leads_somewhere_and_the_readme_lists_every_page() {
+    let readme = fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/README.md")).unwrap();
+    for page in pages() {
+        let name = page.file_name().unwrap().to_str().unwrap();
+        assert!(
+            name == "README.md" || readme.contains(&format!("(docs/{name})")),
+            "{name} is not listed"
+        );
+        for link in fs::read_to_string(&page).unwrap().split("](").skip(1) {
+            let target = link.split([')', '#']).next().unwrap();
+            assert!(
+                target.starts_with("http") || page.with_file_name(target).exists(),
+                "{name}: {target}"
+            );
+        }
+    }
+}
