@@ -53,8 +53,9 @@ impl Design {
             design.options.roles.iter().find(|role| !known.contains(&role.as_str()))
         {
             refuse!(
-                "there is no role {unknown:?} with these parameters; the roles are {}",
-                known.join(", ")
+                "there is no role {unknown:?} with these parameters; the roles are {}{}",
+                known.join(", "),
+                design.blueprint.notes.iter().map(|note| format!("\nnote: {note}")).join("")
             );
         }
         if design.widest_port() > MAX_PORT_BITS {

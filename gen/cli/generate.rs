@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::print_notes;
+use super::progress::while_optimising;
 use crate::bundle::Bundle;
 use crate::design::Design;
 use crate::emit::{Kind, Size};
@@ -35,7 +36,7 @@ pub fn run(args: Args) -> Result<()> {
 pub fn generate(spec: &Spec, directory: &Path) -> Result<()> {
     let design = Design::new(spec)?;
     print_notes(&design.notes());
-    write(&design, &Bundle::build(&design)?, directory)
+    write(&design, &while_optimising(|| Bundle::build(&design))?, directory)
 }
 
 /// Writes the bundle and lists its modules.

@@ -13,6 +13,7 @@ mod build;
 mod describe;
 mod fusesoc;
 mod generate;
+mod progress;
 mod report;
 mod run;
 mod search;

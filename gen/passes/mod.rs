@@ -17,6 +17,7 @@ mod tests;
 mod timing;
 mod window;
 
+pub use self::optimise::search_progress;
 use crate::error::{Result, refuse};
 use crate::netlist::Netlist;
 

@@ -1,5 +1,7 @@
 //! Tries circuits and depths with a short search each, and spends the effort on the best.
 
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use itertools::Itertools;
 use rayon::prelude::*;
 
@@ -19,6 +21,14 @@ const SCREENING_SHARE: u64 = 12;
 
 /// What rewiring one LUT costs, in search steps.
 const STEPS_PER_VISIT: u64 = 5_000;
+
+static PLANNED: AtomicUsize = AtomicUsize::new(0);
+static DONE: AtomicUsize = AtomicUsize::new(0);
+
+/// How many searches this process has finished, and how many it has planned so far.
+pub fn search_progress() -> (usize, usize) {
+    (DONE.load(Relaxed), PLANNED.load(Relaxed))
+}
 
 /// One way to get a result.
 #[derive(Clone, Copy)]
@@ -110,8 +120,9 @@ fn rank(netlist: &Netlist, goal: &Goal) -> (usize, u128, usize) {
 
 /// The results, best first.
 fn cook_all<'a>(recipes: Vec<Recipe<'a>>, goal: &Goal) -> Result<Vec<(Recipe<'a>, Netlist)>> {
-    let results: Vec<_> =
-        recipes.into_par_iter().map(|recipe| Ok((recipe, cook(recipe, goal)?))).collect();
+    PLANNED.fetch_add(recipes.len(), Relaxed);
+    let results = recipes.into_par_iter().map(|recipe| Ok((recipe, cook(recipe, goal)?)));
+    let results: Vec<_> = results.inspect(|_| _ = DONE.fetch_add(1, Relaxed)).collect();
     let mut results = results.into_iter().collect::<Result<Vec<_>>>()?;
     results.sort_by_cached_key(|(_, netlist)| rank(netlist, goal));
     Ok(results)
