@@ -68,7 +68,10 @@ fn report_says_what_it_cannot_measure() {
     assert!(message.contains("apt-get install yosys"), "{message}");
 
     let table = sandbox.run(
-        "eccsmith gen xcode --n 3 --width 1300 --stages 2 --roles enc --target lut4 -o out; eccsmith report out --device ice40",
+        "eccsmith gen xcode --n 3 --roles enc --block-bytes 8192 --bus 8 --target lut4 -o out; eccsmith report out --device ice40",
     );
-    assert!(table.contains("does not fit the iCE40 HX8K: 7800 flip-flops of 7680"), "{table}");
+    assert!(
+        table.contains("does not fit the iCE40 HX8K") && table.contains("block RAMs of 32"),
+        "{table}"
+    );
 }

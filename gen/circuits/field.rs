@@ -60,7 +60,7 @@ pub fn invert(b: &mut Builder, field: &Field, x: &[Signal]) -> Word {
 }
 
 /// The inverse by Fermat's little theorem.
-pub fn invert_by_power(b: &mut Builder, field: &Field, x: &[Signal]) -> Word {
+fn invert_by_power(b: &mut Builder, field: &Field, x: &[Signal]) -> Word {
     if field.is_binary() {
         return binary_field::invert_by_chain(b, field, x);
     }

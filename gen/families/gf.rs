@@ -177,8 +177,10 @@ fn inverter(field: &Field) -> Role {
         Arc::new(|field, x| field.inv(x[0])),
         |b, field, x| field::invert(b, field, &x[0]),
     );
-    role.textbook =
-        Box::new(in_field(field, |b, field, x| field::invert_by_power(b, field, &x[0])));
+    if field.is_binary() {
+        role.textbook =
+            Box::new(in_field(field, |b, field, x| binary_field::invert_by_chain(b, field, &x[0])));
+    }
     if binary_field::has_tower(field) && field.bits() <= LARGEST_TABLE {
         role = role.with_candidate(in_field(field, |b, field, x| {
             binary_field::invert_in_tower(b, field, &x[0])

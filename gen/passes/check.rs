@@ -1,12 +1,13 @@
 //! Proves, on every run, that each pass kept the function.
 
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::cover::Cover;
 use super::luts::cone_value;
 use crate::algebra::{Bits, Rng};
 use crate::error::{Error, Result};
-use crate::netlist::{Builder, Gate, Netlist, Signal, Word, truth};
+use crate::netlist::{Builder, Formula, Gate, Netlist, Signal, Word, truth};
 
 const SAMPLES: usize = 8;
 
@@ -61,13 +62,24 @@ pub fn same_cones(gates: &Netlist, cover: &Cover, luts: &Netlist, map: &[Signal]
 /// Every path from an input to an output has exactly `stages` registers.
 pub fn same_latency(netlist: &Netlist, stages: usize) -> Result<()> {
     let registers = netlist.depths(|node| node.gate == Gate::Register);
-    let aligned = netlist.nodes.iter().all(|node| {
-        itertools::Itertools::all_equal(&mut node.operand_nodes().map(|id| registers[id]))
-    });
+    let aligned =
+        netlist.nodes.iter().all(|node| node.operand_nodes().map(|id| registers[id]).all_equal());
     let complete = netlist
         .output_signals()
         .all(|signal| signal.is_constant() || registers[signal.node()] == stages);
     verdict(aligned && complete, "pipelining")
+}
+
+/// The formula that is printed for each LUT has that LUT's table.
+pub fn same_formulas(netlist: &Netlist) -> Result<()> {
+    let tables = netlist
+        .nodes
+        .iter()
+        .filter_map(|node| if let Gate::Lut(table) = node.gate { Some(table) } else { None });
+    verdict(
+        tables.unique().all(|table| Formula::of(table).evaluate(&truth::VARIABLES) == table),
+        "printing",
+    )
 }
 
 /// The proofs above trust the builder's simplifications; this spot check does not.

@@ -71,6 +71,7 @@ pub fn compile(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
         return Ok(flatten::flatten(&candidates[0], goal.target.lut_inputs()));
     }
     let mut netlist = optimise::optimise(candidates, goal)?;
+    check::same_formulas(&netlist)?;
     if goal.stages > 0 {
         let staged = pipeline::pipeline(&netlist, goal.stages, goal.pins());
         check::same_normal_form(&netlist, &staged, "pipelining")?;

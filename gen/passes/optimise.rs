@@ -50,9 +50,9 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
             seed: seed as u64,
         })
     };
-    let fastest =
-        circuits.par_iter().map(|circuit| fewest_levels(circuit, k)).collect::<Result<Vec<_>>>()?;
-    let recipes = circuits.iter().zip(fastest).flat_map(|(circuit, fastest)| {
+    let plain =
+        circuits.par_iter().map(|circuit| plain_size(circuit, k)).collect::<Result<Vec<_>>>()?;
+    let recipes = circuits.iter().zip(&plain).flat_map(|(circuit, &(fastest, _))| {
         let depths = depths_to_try(fastest, goal);
         depths.into_iter().map(move |depth| Recipe {
             circuit,
@@ -60,7 +60,14 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
             budget: budget(SCREENING_SHARE, 0),
         })
     });
+    // Speed alone is no reason to be larger than synthesis would make the first circuit.
+    let is_free_choice = goal.stages == 0 && goal.max_levels.is_none();
+    let ceiling = plain[0].1.filter(|_| is_free_choice).map_or(usize::MAX, |area| area - area / 16);
+    let order =
+        |(_, netlist): &(Recipe, Netlist)| (netlist.area().max(ceiling), rank(netlist, goal));
+
     let mut results = cook_all(recipes.collect(), goal)?;
+    results.sort_by_cached_key(order);
     if let Some((_, _, searches @ 2..)) = search {
         let finalists =
             results.iter().map(|(recipe, _)| *recipe).take(searches.div_ceil(2).max(2)).cycle();
@@ -69,20 +76,18 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
             .map(|(recipe, seed)| Recipe { budget: budget(1, seed), ..recipe });
         results.extend(cook_all(again.collect(), goal)?);
     }
-    let (_, best) = results
-        .into_iter()
-        .min_by_key(|(_, netlist)| rank(netlist, goal))
-        .expect("there is a candidate");
-    Ok(best)
+    Ok(results.into_iter().min_by_key(order).expect("there is a candidate").1)
 }
 
-fn fewest_levels(circuit: &Netlist, k: usize) -> Result<usize> {
+/// The fewest levels of the circuit without sharing, and its area then, if it had to be mapped.
+fn plain_size(circuit: &Netlist, k: usize) -> Result<(usize, Option<usize>)> {
     // The estimate is good for sums of products, but misses what mapping saves in deeper logic.
     let tiers = circuit.depths(|node| node.is_logic() && node.gate != Gate::Xor);
     if tiers.into_iter().all(|tier| tier <= 1) {
-        return Ok(Timing::fastest(circuit, k).depth());
+        return Ok((Timing::fastest(circuit, k).depth(), None));
     }
-    Ok(map(circuit, circuit, k, 0, None)?.levels())
+    let mapped = map(circuit, circuit, k, 0, None)?;
+    Ok((mapped.levels(), Some(mapped.area())))
 }
 
 /// The levels of all segments of a pipeline together, when each has `levels`.
@@ -118,14 +123,10 @@ fn rank(netlist: &Netlist, goal: &Goal) -> (usize, u128, usize) {
     }
 }
 
-/// The results, best first.
 fn cook_all<'a>(recipes: Vec<Recipe<'a>>, goal: &Goal) -> Result<Vec<(Recipe<'a>, Netlist)>> {
     PLANNED.fetch_add(recipes.len(), Relaxed);
     let results = recipes.into_par_iter().map(|recipe| Ok((recipe, cook(recipe, goal)?)));
-    let results: Vec<_> = results.inspect(|_| _ = DONE.fetch_add(1, Relaxed)).collect();
-    let mut results = results.into_iter().collect::<Result<Vec<_>>>()?;
-    results.sort_by_cached_key(|(_, netlist)| rank(netlist, goal));
-    Ok(results)
+    results.inspect(|_| _ = DONE.fetch_add(1, Relaxed)).collect()
 }
 
 fn cook(Recipe { circuit, depth, budget }: Recipe, goal: &Goal) -> Result<Netlist> {
