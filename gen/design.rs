@@ -7,6 +7,7 @@ use crate::error::{Error, Result, check_count, refuse};
 use crate::families::{Blueprint, Role};
 use crate::passes::Goal;
 use crate::spec::{Options, Spec, flags_of};
+use crate::tools::shell_word;
 
 const MAX_STAGES: usize = 256;
 const MAX_NAME_LENGTH: usize = 100;
@@ -138,7 +139,7 @@ impl Design {
     pub fn command(&self) -> Vec<String> {
         let flags = flags_of(&self.keys())
             .map(|(flag, value)| match value {
-                Some(value) => format!("{flag} {}", shlex::try_quote(&value).unwrap_or_default()),
+                Some(value) => format!("{flag} {}", shell_word(&value)),
                 None => flag,
             })
             .collect_vec();

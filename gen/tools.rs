@@ -67,3 +67,15 @@ pub fn copy_sources(sources: &[PathBuf], folder: &Path) -> Result<Vec<String>> {
     };
     sources.iter().enumerate().map(copy).collect()
 }
+
+/// `text` as one word of a shell command.
+pub fn shell_word(text: &str) -> String {
+    // shlex would quote part of a field size, as in 2'^8'.
+    let is_plain = !text.is_empty()
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || "_-+.,:/^".contains(c));
+    if is_plain {
+        text.to_string()
+    } else {
+        shlex::try_quote(text).unwrap_or_default().into_owned()
+    }
+}

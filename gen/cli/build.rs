@@ -68,7 +68,7 @@ pub fn run(Args { file, check }: Args) -> Result<()> {
         return Err(Error::check(format!(
             "stale bundles: {stale} of {}; `eccsmith build {}` writes them again",
             bundles.len(),
-            shlex::try_quote(&file).unwrap_or_default()
+            crate::tools::shell_word(&file)
         )));
     }
     Ok(())

@@ -140,7 +140,7 @@ impl Msr {
             ("codes", self.codes.map(|codes| codes.to_string())),
             ("shard", self.shard.map(|shard| shard.to_string())),
         ] {
-            if let Some(word) = value.as_deref().and_then(|value| shlex::try_quote(value).ok()) {
+            if let Some(word) = value.as_deref().map(crate::tools::shell_word) {
                 command += &format!(" --{name} {word}");
             }
         }
