@@ -1,0 +1,25 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen chipkill --data-bits 32 --symbol 4 --name chipkill_44_32_x4 --target lut6 \
+//     --stages 0 --effort 2 -o DIR
+//
+// Module chipkill_44_32_x4_lut
+// Chipkill code, 32 data bits in 44 on 4-bit chips.
+// A part of the other modules.
+
+`default_nettype none
+
+// Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
+// restructure logic across a kept boundary, so the sharing that the generator found survives.
+(* keep_hierarchy = "yes" *)
+module chipkill_44_32_x4_lut #(
+  parameter WIDTH = 1
+) (
+  input  wire [WIDTH-1:0] f_i,
+  output wire [WIDTH-1:0] y_o
+);
+
+  assign y_o = f_i;
+
+endmodule
+
+`default_nettype wire

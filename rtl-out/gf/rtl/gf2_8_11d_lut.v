@@ -1,0 +1,25 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen gf --field 2^8 --poly 0x11d --constant 0x53 --name gf2_8_11d --target lut6 \
+//     --stages 0 --effort 2 -o DIR
+//
+// Module gf2_8_11d_lut
+// Arithmetic in GF(2^8) modulo 0x11d.
+// A part of the other modules.
+
+`default_nettype none
+
+// Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
+// restructure logic across a kept boundary, so the sharing that the generator found survives.
+(* keep_hierarchy = "yes" *)
+module gf2_8_11d_lut #(
+  parameter WIDTH = 1
+) (
+  input  wire [WIDTH-1:0] f_i,
+  output wire [WIDTH-1:0] y_o
+);
+
+  assign y_o = f_i;
+
+endmodule
+
+`default_nettype wire

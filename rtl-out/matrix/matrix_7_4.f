@@ -1,0 +1,3 @@
+rtl/matrix_7_4_enc.v
+rtl/matrix_7_4_syn.v
+rtl/matrix_7_4_dec.v

@@ -1,0 +1,25 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen msr --n 4 --k 2 --field 2 --poly 0x3 --lanes 8 --name msr_4_2_gf2_l8 \
+//     --target lut6 --stages 0 --effort 2 -o DIR
+//
+// Module msr_4_2_gf2_l8_lut
+// (4,2) minimum-storage regenerating code over GF(2).
+// A part of the other modules.
+
+`default_nettype none
+
+// Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
+// restructure logic across a kept boundary, so the sharing that the generator found survives.
+(* keep_hierarchy = "yes" *)
+module msr_4_2_gf2_l8_lut #(
+  parameter WIDTH = 1
+) (
+  input  wire [WIDTH-1:0] f_i,
+  output wire [WIDTH-1:0] y_o
+);
+
+  assign y_o = f_i;
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,25 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen rs --k 4 --m 2 --matrix cauchy --lanes 1 --name rs_4_2 --target lut6 --stages 0 \
+//     --effort 2 -o DIR
+//
+// Module rs_4_2_lut
+// Reed-Solomon code, 4 data and 2 parity shards.
+// A part of the other modules.
+
+`default_nettype none
+
+// Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
+// restructure logic across a kept boundary, so the sharing that the generator found survives.
+(* keep_hierarchy = "yes" *)
+module rs_4_2_lut #(
+  parameter WIDTH = 1
+) (
+  input  wire [WIDTH-1:0] f_i,
+  output wire [WIDTH-1:0] y_o
+);
+
+  assign y_o = f_i;
+
+endmodule
+
+`default_nettype wire

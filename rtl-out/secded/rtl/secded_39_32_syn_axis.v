@@ -1,0 +1,75 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen secded --data-bits 32 --name secded_39_32 --target lut6 --stages 1 --stream \
+//     --effort 2 -o DIR
+//
+// Module secded_39_32_syn_axis
+// SEC-DED code, 32 data bits in 39.
+// secded_39_32_syn as an AXI4-Stream core that takes a beat a cycle.
+
+// A beat comes out 2 cycles after it was taken, with its tlast. Padding is ignored going in and
+// zero coming out.
+
+// - s_axis_tdata[38:0] is code_i
+// - m_axis_tdata[6:0] is syndrome_o
+
+`default_nettype none
+
+module secded_39_32_syn_axis (
+  (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+  (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
+  input  wire aclk,
+  (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+  (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
+  input  wire aresetn,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
+  input  wire [39:0] s_axis_tdata,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
+  input  wire s_axis_tlast,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
+  input  wire s_axis_tvalid,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
+  output wire s_axis_tready,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
+  output wire [7:0] m_axis_tdata,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
+  output wire m_axis_tlast,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
+  output wire m_axis_tvalid,
+  (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
+  input  wire m_axis_tready
+);
+
+  // The whole pipeline moves whenever the output has room for one more beat.
+  wire room;
+  reg advance_q;
+  always @(posedge aclk) advance_q <= room;
+  assign s_axis_tready = advance_q;
+  wire unused_padding = &{1'b0, s_axis_tdata[39:39]};
+
+  wire [6:0] core_syndrome;
+  secded_39_32_syn u_core (
+    .clk_i(aclk),
+    .en_i(advance_q),
+    .code_i(s_axis_tdata[38:0]),
+    .syndrome_o(core_syndrome)
+  );
+
+  wire out_last, out_valid;
+  secded_39_32_delay #(.WIDTH(2), .DEPTH(1)) u_tags (
+    .clk_i(aclk), .rst_ni(aresetn), .en_i(advance_q),
+    .d_i({s_axis_tlast, s_axis_tvalid}),
+    .q_o({out_last, out_valid})
+  );
+
+  secded_39_32_skid #(.WIDTH(8)) u_output (
+    .clk_i(aclk), .rst_ni(aresetn),
+    .room_o(room), .valid_i(out_valid && advance_q),
+    .data_i({out_last, core_syndrome}),
+    .data_o({m_axis_tlast, m_axis_tdata[6:0]}),
+    .valid_o(m_axis_tvalid), .ready_i(m_axis_tready)
+  );
+  assign m_axis_tdata[7:7] = 1'b0;
+
+endmodule
+
+`default_nettype wire

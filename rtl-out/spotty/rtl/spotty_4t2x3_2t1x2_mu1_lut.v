@@ -1,0 +1,25 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen spotty --sector 4:2:3 --sector 2:1:2 --mu 1 --name spotty_4t2x3_2t1x2_mu1 \
+//     --target lut6 --stages 0 --effort 2 -o DIR
+//
+// Module spotty_4t2x3_2t1x2_mu1_lut
+// Spotty-byte code of measure 1, 9 data bits and 7 check bits.
+// A part of the other modules.
+
+`default_nettype none
+
+// Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
+// restructure logic across a kept boundary, so the sharing that the generator found survives.
+(* keep_hierarchy = "yes" *)
+module spotty_4t2x3_2t1x2_mu1_lut #(
+  parameter WIDTH = 1
+) (
+  input  wire [WIDTH-1:0] f_i,
+  output wire [WIDTH-1:0] y_o
+);
+
+  assign y_o = f_i;
+
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,4 @@
+rtl/spotty_4t2x3_2t1x2_mu1_lut.v
+rtl/spotty_4t2x3_2t1x2_mu1_enc.v
+rtl/spotty_4t2x3_2t1x2_mu1_syn.v
+rtl/spotty_4t2x3_2t1x2_mu1_dec.v

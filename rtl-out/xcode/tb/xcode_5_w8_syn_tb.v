@@ -1,0 +1,84 @@
+// Made by eccsmith. To make it again:
+//   eccsmith gen xcode --n 5 --width 8 --name xcode_5_w8 --target lut4 --stages 0 --effort 2 \
+//     -o DIR
+//
+// Module xcode_5_w8_syn_tb
+// X-code, 5 columns of 8-bit cells.
+// Checks xcode_5_w8_syn against the vectors of tb/xcode_5_w8_syn.hex.
+
+`default_nettype none
+
+/* verilator lint_off BLKSEQ */
+/* verilator lint_off UNUSED */
+/* verilator lint_off WIDTH */
+module xcode_5_w8_syn_tb #(
+  parameter FILE = "tb/xcode_5_w8_syn.hex"
+) (
+  input  wire clock,
+  output reg  done = 0
+);
+
+  reg  [199:0] code_i = 0;
+  wire [79:0] syndrome_o;
+
+  xcode_5_w8_syn dut (
+    .code_i(code_i),
+    .syndrome_o(syndrome_o)
+  );
+
+  localparam NUMBER_BITS = 200;
+  reg [NUMBER_BITS-1:0] numbers [0:80];
+
+  initial begin
+    $readmemh(FILE, numbers);
+    if (numbers[80] !== 'he0f) $fatal(1, "FAIL xcode_5_w8_syn: its vectors are missing or cut");
+  end
+
+  function [199:0] code_i_of(input integer at);
+    code_i_of = numbers[0 + at * 2];
+  endfunction
+
+  function [79:0] syndrome_o_of(input integer at);
+    syndrome_o_of = numbers[1 + at * 2];
+  endfunction
+
+  task refuse_x;
+    begin
+      if ((syndrome_o ^ syndrome_o) !== 0) $fatal(1, "FAIL xcode_5_w8_syn: syndrome_o has an X");
+    end
+  endtask
+
+  task compare(input integer at);
+    begin
+      if (syndrome_o !== syndrome_o_of(at))
+        $fatal(1, "FAIL xcode_5_w8_syn, vector %0d: syndrome_o is %h, not %h",
+               at, syndrome_o, syndrome_o_of(at));
+    end
+  endtask
+
+  // The same in every simulator. Only the top bits are used.
+  reg [31:0] dice = 1;
+  always @(posedge clock) dice <= dice * 1664525 + 1013904223;
+
+  localparam VECTORS = 40;
+  localparam LATENCY = 0;
+  integer taken = 0;  // The vectors that the module has taken in.
+  reg enabled = 0;
+
+  always @(posedge clock) if (!done) begin
+    if (enabled) begin
+      compare(taken - LATENCY);
+      refuse_x;
+    end
+    taken = taken + enabled;
+    enabled = 1;
+    code_i <= code_i_of(taken % VECTORS);
+    if (taken == VECTORS + LATENCY) begin
+      $display("ok xcode_5_w8_syn: %0d vectors", VECTORS);
+      done <= 1;
+    end
+  end
+
+endmodule
+
+`default_nettype wire
