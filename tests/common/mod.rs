@@ -90,18 +90,22 @@ impl Sandbox {
         self.run("eccsmith verify out")
     }
 
+    /// The names of the modules in a bundle's manifest.
+    pub fn modules(&self, bundle: &str) -> Vec<String> {
+        let manifest = self.json(&format!("cat '{bundle}/manifest.json'"));
+        let modules = manifest["modules"].as_array().unwrap().iter();
+        modules.map(|module| module["name"].as_str().unwrap().to_string()).collect()
+    }
+
     /// Every module passes Verilator's full lint in silence, and loads in Icarus and Yosys.
     #[track_caller]
     pub fn lint(&self, bundle: &str) {
-        let manifest: serde_json::Value =
-            serde_json::from_str(&self.read(&format!("{bundle}/manifest.json"))).unwrap();
         let mut script = format!(
             "cd '{bundle}'; iverilog -g2005 -Wall -t null -c *.f; yosys -q -p 'hierarchy -check' $(cat *.f)"
         );
-        for module in manifest["modules"].as_array().unwrap() {
+        for module in self.modules(bundle) {
             script += &format!(
-                "; verilator --lint-only -Wall --default-language 1364-2005 -f *.f --top-module {}",
-                module["name"]
+                "; verilator --lint-only -Wall --default-language 1364-2005 -f *.f --top-module {module}"
             );
         }
         let outcome = self.shell(&script).with_status(0);
