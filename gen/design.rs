@@ -109,7 +109,7 @@ impl Design {
         ports.map(|port| port.width()).max().unwrap_or(0)
     }
 
-    /// What the user should know before relying on the bundle.
+    /// Warnings and hints on the code and its roles.
     pub fn notes(&self) -> Vec<String> {
         let mut notes = self.blueprint.notes.clone();
         for role in self.blueprint.roles.iter().filter(|_| self.options.roles.is_empty()) {

@@ -34,12 +34,12 @@ pub fn run(command: &mut Command) -> Result<String> {
 }
 
 fn advice(program: &str) -> String {
-    match program {
-        "verilator" | "g++" | "yosys" | "nextpnr-ice40" => {
-            format!("; on Debian or Ubuntu, install it with `sudo apt-get install {program}`")
-        }
-        _ => "; install it and put it on the PATH".to_string(),
-    }
+    let package = match program {
+        "verilator" | "g++" | "yosys" | "nextpnr-ice40" => program,
+        "yosys-abc" => "yosys",
+        _ => return "; install it and put it on the PATH".to_string(),
+    };
+    format!("; on Debian or Ubuntu, install it with `sudo apt-get install {package}`")
 }
 
 /// A folder for a tool's files, removed on drop.

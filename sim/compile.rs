@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::runtime::Runtime;
 use super::{Top, record_bytes};
 use crate::error::{Error, Result};
-use crate::tools::{run, write_file};
+use crate::tools::{copy_sources, run, write_file};
 
 /// Past this many bytes of C++, optimising takes longer than it saves.
 const LARGEST_OPTIMISED: u64 = 250_000;
@@ -27,17 +27,8 @@ pub fn compile(sources: &[PathBuf], top: &Top, folder: &Path) -> Result<PathBuf>
         "2000",
         "top.v",
     ]);
-    // Copies, since Verilator misreads some paths, such as those with spaces or a dollar sign.
-    for (index, source) in sources.iter().enumerate() {
-        let name = source.file_name().unwrap_or_default().to_string_lossy();
-        let copy = format!(
-            "{index}_{}",
-            name.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "_")
-        );
-        std::fs::copy(source, folder.join(&copy))
-            .map_err(|cause| Error::io("read", source, cause))?;
-        verilator.arg(copy);
-    }
+    // The dataflow optimiser takes time that grows faster than the width of the ports.
+    verilator.arg("-fno-dfg").args(copy_sources(sources, folder)?);
     run(verilator.current_dir(folder)).map_err(|error| error.within(&top.module))?;
 
     let entries = std::fs::read_dir(folder).map_err(|cause| Error::io("read", folder, cause))?;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::binary_polynomial::{MAX_DEGREE, power};
 use super::integers::{mersenne_factors, prime_factors};
-use super::{BitMatrix, Bits, Modulus, Rng, index_bits, is_prime, nearest_primes};
+use super::{BitMatrix, Bits, Modulus, index_bits, is_prime, nearest_primes};
 use crate::error::{Error, Result, check_count, refuse};
 
 /// A field element: its value in GF(p), or its coefficients with bit i for x^i.
@@ -204,7 +204,8 @@ impl Field {
             .expect("a field's nonzero elements form a cyclic group")
     }
 
-    pub fn random(&self, rng: &mut Rng) -> Elem {
+    #[cfg(test)]
+    pub fn random(&self, rng: &mut super::Rng) -> Elem {
         match self.kind {
             Kind::Binary(modulus) => Bits::random(modulus.degree, rng).value(),
             Kind::Prime(p) => rng.below(p as usize) as Elem,
@@ -255,6 +256,7 @@ impl fmt::Debug for Field {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Rng;
 
     #[test]
     fn the_aes_field_works_although_x_is_not_primitive() {

@@ -3,14 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressIterator};
 use itertools::izip;
 use similar::TextDiff;
 
 use super::generate::write;
 use super::print_notes;
+use super::progress::while_optimising;
 use crate::bundle::Difference;
 use crate::error::{Error, Result};
+use crate::modules;
 use crate::project::Project;
 
 const DEFAULT_FILE: &str = "eccsmith.toml";
@@ -42,16 +43,15 @@ pub fn run(Args { file, check }: Args) -> Result<()> {
     let file = if file.is_dir() { file.join(DEFAULT_FILE) } else { file };
     let project = Project::read(&file)?;
     let designs = project.designs()?;
-    let progress = ProgressBar::new(designs.len() as u64).with_finish(ProgressFinish::AndClear);
-    let bundles = izip!(&project.cores, &designs).progress_with(progress);
-    let bundles = bundles.map(|(core, design)| project.bundle(core, design));
-    let bundles = bundles.collect::<Result<Vec<_>>>()?;
+    let bundles =
+        izip!(&project.cores, &designs).map(|(core, design)| project.bundle(core, design));
+    let bundles = while_optimising(|| bundles.collect::<Result<Vec<_>>>())?;
 
     if !check {
         izip!(&project.cores, &bundles)
             .try_for_each(|(core, bundle)| project.check_room(core, bundle))?;
         return izip!(&project.cores, &designs, &bundles).try_for_each(|(core, design, bundle)| {
-            print_notes(&design.notes());
+            print_notes(&modules::notes(design));
             write(design, bundle, &core.output)
         });
     }

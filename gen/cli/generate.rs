@@ -8,6 +8,7 @@ use crate::bundle::Bundle;
 use crate::design::Design;
 use crate::emit::{Kind, Size};
 use crate::error::{Result, refuse};
+use crate::modules;
 use crate::passes::Target;
 use crate::spec::Spec;
 
@@ -35,7 +36,7 @@ pub fn run(args: Args) -> Result<()> {
 
 pub fn generate(spec: &Spec, directory: &Path) -> Result<()> {
     let design = Design::new(spec)?;
-    print_notes(&design.notes());
+    print_notes(&modules::notes(&design));
     write(&design, &while_optimising(|| Bundle::build(&design))?, directory)
 }
 

@@ -84,8 +84,12 @@ pub fn axis_interfaces(design: &Design) -> Result<Vec<Interface>> {
     with_jobs(design, |jobs| Ok(jobs.iter().filter_map(|job| job.axis_interface(design)).collect()))
 }
 
+/// What the user should know before relying on the modules.
+pub fn notes(design: &Design) -> Vec<String> {
+    design.notes().into_iter().chain(solver::note(design)).collect()
+}
+
 pub fn all(design: &Design) -> Result<Vec<Module>> {
-    solver::note(design).inspect(|note| eprintln!("note: {note}"));
     with_jobs(design, |jobs| {
         let built: Vec<_> = jobs.par_iter().map(|job| job.build(design)).collect();
         let mut modules: Vec<Module> = built.into_iter().flatten_ok().collect::<Result<_>>()?;

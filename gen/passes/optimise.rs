@@ -62,7 +62,7 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
     });
     // Speed alone is no reason to be larger than synthesis would make the first circuit.
     let is_free_choice = goal.stages == 0 && goal.max_levels.is_none();
-    let ceiling = plain[0].1.filter(|_| is_free_choice).map_or(usize::MAX, |area| area - area / 16);
+    let ceiling = plain[0].1.filter(|_| is_free_choice).map_or(usize::MAX, |area| area - area / 32);
     let order =
         |(_, netlist): &(Recipe, Netlist)| (netlist.area().max(ceiling), rank(netlist, goal));
 
