@@ -47,6 +47,21 @@ fn every_family_passes_its_own_testbenches_and_its_instantiations_compile() {
 }
 
 #[test]
+fn an_x_on_an_erased_shard_stays_out_of_mapped_adders() {
+    let cores = [
+        "lrc --field 5 --r 3 --tn 1 --tk 1",
+        "lrc --field 7 --r 2 --tn 2 --tk 1",
+        "msr --n 5 --k 3 --field 3",
+    ];
+    for (core, target) in itertools::iproduct!(cores, ["lut4", "lut6", "generic"]) {
+        let sandbox = Sandbox::new();
+        let modules = sandbox.generate("ecc", &format!("{core} --roles rep,rec --target {target}"));
+        assert!(sandbox.run("cat ecc/tb/*.hex").contains("x_shards"));
+        assert_passes(&sandbox, "icarus", &modules);
+    }
+}
+
+#[test]
 fn verilator_runs_pipelines_streams_and_block_mode() {
     let sandbox = Sandbox::new();
     let flags =

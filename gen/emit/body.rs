@@ -20,8 +20,15 @@ pub struct Body {
 /// `prefix` is the bundle's name. With `pinned`, each LUT ends in an instance that synthesis keeps.
 pub fn body(netlist: &Netlist, prefix: &str, pinned: bool, clocked: bool) -> Body {
     let names = Names::of(netlist);
-    let mut printer =
-        Printer { netlist, names, prefix, pinned, lines: Vec::new(), helpers: BTreeSet::new() };
+    let mut printer = Printer {
+        netlist,
+        names,
+        formulas: netlist.formulas(),
+        prefix,
+        pinned,
+        lines: Vec::new(),
+        helpers: BTreeSet::new(),
+    };
     printer.inputs(clocked);
     printer.logic();
     printer.comment("The outputs.");
@@ -32,6 +39,7 @@ pub fn body(netlist: &Netlist, prefix: &str, pinned: bool, clocked: bool) -> Bod
 struct Printer<'a> {
     netlist: &'a Netlist,
     names: Names,
+    formulas: Vec<Option<Formula>>,
     prefix: &'a str,
     pinned: bool,
     lines: Vec<String>,
@@ -212,10 +220,10 @@ impl Printer<'_> {
         let node = &self.netlist.nodes[id];
         let operands =
             || node.operands.iter().map(|&operand| self.operand(operand, node.lanes)).collect_vec();
-        let value = match node.gate {
-            Gate::Lut(table) => self.formula(node, &Formula::of(table), false),
-            Gate::Fold => self.fold(node),
-            Gate::And => chain(operands(), " & "),
+        let value = match (&self.formulas[id], node.gate) {
+            (Some(formula), _) => self.formula(node, formula, false),
+            (_, Gate::Fold) => self.fold(node),
+            (_, Gate::And) => chain(operands(), " & "),
             _ => chain(operands(), " ^ "),
         };
         let (name, range) = (self.names.wires[id].clone(), range(node.lanes));

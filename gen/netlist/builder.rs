@@ -151,7 +151,7 @@ impl Builder {
             return self.lut(&kept, table);
         }
         if needed <= 2 || needed > self.lut_inputs {
-            return self.formula(&distinct, &Formula::of(table));
+            return self.formula(&distinct, &Formula::of(table, 0));
         }
         let invert = table & 1 == 1;
         self.gate(Gate::Lut(table ^ truth::all(invert)), distinct).inverted_if(invert)

@@ -98,7 +98,7 @@ impl Node {
         matches!(self.gate, Gate::Xor | Gate::And | Gate::Lut(_) | Gate::Fold)
     }
 
-    pub fn operand_nodes(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+    pub fn operand_nodes(&self) -> impl DoubleEndedIterator<Item = usize> + '_ {
         self.operands.iter().map(|operand| operand.node())
     }
 }

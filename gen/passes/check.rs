@@ -7,7 +7,7 @@ use super::cover::Cover;
 use super::luts::cone_value;
 use crate::algebra::{Bits, Rng};
 use crate::error::{Error, Result};
-use crate::netlist::{Builder, Formula, Gate, Netlist, Signal, Word, truth};
+use crate::netlist::{Builder, Formula, Gate, Netlist, Node, Signal, Word, truth};
 
 const SAMPLES: usize = 8;
 
@@ -72,14 +72,10 @@ pub fn same_latency(netlist: &Netlist, stages: usize) -> Result<()> {
 
 /// The formula that is printed for each LUT has that LUT's table.
 pub fn same_formulas(netlist: &Netlist) -> Result<()> {
-    let tables = netlist
-        .nodes
-        .iter()
-        .filter_map(|node| if let Gate::Lut(table) = node.gate { Some(table) } else { None });
-    verdict(
-        tables.unique().all(|table| Formula::of(table).evaluate(&truth::VARIABLES) == table),
-        "printing",
-    )
+    let agrees = |(node, formula): (&Node, Option<Formula>)| {
+        formula.is_none_or(|formula| node.gate == Gate::Lut(formula.evaluate(&truth::VARIABLES)))
+    };
+    verdict(netlist.nodes.iter().zip(netlist.formulas()).all(agrees), "printing")
 }
 
 /// The proofs above trust the builder's simplifications; this spot check does not.

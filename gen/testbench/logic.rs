@@ -40,7 +40,7 @@ pub fn bench(role: &Role, interface: &Interface, rng: &mut Rng) -> Bench {
         Column::new(port.name, inputs.iter().map(|vector| vector[at].clone()))
     };
     let mut columns = role.inputs.iter().enumerate().map(column).collect_vec();
-    let unknowns = role.inputs.iter().position(|port| port.name == MASK).and_then(|mask| {
+    let unknowns = role.inputs.iter().position(|port| port.name == MASK).map(|mask| {
         let masks = inputs.iter().map(|vector| &vector[mask]);
         let rebuilt = outputs.iter().map(|outputs| is_rebuilt(role, outputs));
         let word = &role.inputs[0];

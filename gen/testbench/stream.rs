@@ -47,7 +47,7 @@ pub fn bench(design: &Design, interface: &Interface, rng: &mut Rng) -> Option<Be
     let users = sent.iter().map(|beat| beat.user.clone());
     driven.extend((ports.user_in > 0).then(|| Column::new("s_axis_tuser", users)));
     let inputs = driven.iter().map(|column| column.name.clone()).collect();
-    let unknowns = erasable_word(design, interface).and_then(|word| {
+    let unknowns = erasable_word(design, interface).map(|word| {
         let masks = izip!(sent, expected, care).map(|(sent, expected, care)| {
             (&sent.user, !expected.user.get(1) && care.weight() == care.len())
         });

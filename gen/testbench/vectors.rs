@@ -71,16 +71,11 @@ pub struct Unknowns {
 impl Unknowns {
     /// `masks` has each vector's erasures and whether they are sure to be rebuilt. Every other
     /// such vector keeps its noise, which shows what X cannot: a shard that leaks through an `if`.
-    ///
-    /// There are none in a prime field, whose mapped adders can turn a masked X into an X.
     pub fn new<'a>(
         (port, word): (&'static str, &Port),
         masks: impl Iterator<Item = (&'a Bits, bool)>,
         columns: &mut Vec<Column>,
-    ) -> Option<Self> {
-        if word.largest.is_some() {
-            return None;
-        }
+    ) -> Self {
         let mut is_turn = false;
         let masks = masks.map(|(mask, rebuilt)| {
             is_turn ^= rebuilt && !mask.is_zero();
@@ -89,7 +84,7 @@ impl Unknowns {
         let column = Column::new("x_shards", masks);
         let shards = column.width();
         columns.push(column);
-        Some(Self { port, shards, shard_bits: word.width() / shards })
+        Self { port, shards, shard_bits: word.width() / shards }
     }
 }
 

@@ -54,8 +54,8 @@ module gf2_8_11d_mul (
   wire y_t13;
   gf2_8_11d_lut u_y_t13 (.y_o(y_t13), .f_i((a_i[7] & b_i[1]) ^ y_t1 ^ y_t6 ^ y_t8 ^ y_t11));
   wire y_t14;
-  gf2_8_11d_lut u_y_t14 (.y_o(y_t14), .f_i(((a_i[7] & ((~a_i[6] & b_i[7]) ^ b_i[6])) | (~a_i[7] &
-      a_i[6] & b_i[7])) ^ y_t10 ^ y_t12));
+  gf2_8_11d_lut u_y_t14 (.y_o(y_t14), .f_i(((b_i[7] & (a_i[6] ^ (a_i[7] & ~b_i[6]))) | (~b_i[7] &
+      a_i[7] & b_i[6])) ^ y_t10 ^ y_t12));
   wire y_t15;
   gf2_8_11d_lut u_y_t15 (.y_o(y_t15), .f_i((a_i[6] & b_i[1]) ^ (a_i[7] & (b_i[0] ^ b_i[4]))));
   wire y_t16;
@@ -76,8 +76,8 @@ module gf2_8_11d_mul (
   gf2_8_11d_lut u_y_t20 (.y_o(y_t20), .f_i((a_i[0] & b_i[3]) ^ (a_i[1] & b_i[2]) ^ (a_i[2] &
       b_i[1])));
   wire y_t21;
-  gf2_8_11d_lut u_y_t21 (.y_o(y_t21), .f_i(((a_i[7] & ((~a_i[6] & b_i[4]) ^ b_i[3])) | (~a_i[7] &
-      a_i[6] & b_i[4])) ^ y_t4 ^ y_t5));
+  gf2_8_11d_lut u_y_t21 (.y_o(y_t21), .f_i(((b_i[4] & (a_i[6] ^ (a_i[7] & ~b_i[3]))) | (~b_i[4] &
+      a_i[7] & b_i[3])) ^ y_t4 ^ y_t5));
   wire y_t22;
   gf2_8_11d_lut u_y_t22 (.y_o(y_t22), .f_i((a_i[3] & b_i[4]) ^ (a_i[4] & b_i[3]) ^ (a_i[5] &
       b_i[2])));

@@ -9,10 +9,8 @@
 // takes a beat a cycle while the mask stays; reset counts as a mask of zeros. After a beat with a
 // new mask, s_axis_tready is low and that beat waits for 2 + 20 x (erased data symbols) cycles, and
 // never more than 42.
-
 // A beat comes out 2 cycles after it was taken, with its tlast. Padding is ignored going in and
 // zero coming out.
-
 // - s_axis_tdata is code_i
 // - s_axis_tuser is erased_i
 // - m_axis_tdata is code_o

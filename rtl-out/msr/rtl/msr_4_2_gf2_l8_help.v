@@ -18,11 +18,13 @@ module msr_4_2_gf2_l8_help (
 
   // The logic of symbol_o.
   wire [7:0] symbol_0;
-  msr_4_2_gf2_l8_lut #(8) u_symbol_0 (.y_o(symbol_0), .f_i((node_i[7:0] & (node_i[15:8] |
-      ({8{self_i[0]}} & (({8{~self_i[1]}} ^ {8{lost_i[1]}}) | {8{lost_i[0]}})) | ({8{~self_i[0]}} &
-      (({8{self_i[1]}} ^ {8{lost_i[1]}}) | {8{~lost_i[0]}})))) | (node_i[15:8] & (({8{self_i[0]}} &
-      ({8{self_i[1]}} ^ {8{lost_i[1]}}) & {8{~lost_i[0]}}) | ({8{~self_i[0]}} & ({8{~self_i[1]}} ^
-      {8{lost_i[1]}}) & {8{lost_i[0]}})))));
+  msr_4_2_gf2_l8_lut #(8) u_symbol_0 (.y_o(symbol_0), .f_i(({8{self_i[0]}} & (({8{lost_i[0]}} &
+      node_i[7:0]) | ({8{~lost_i[0]}} & (({8{self_i[1]}} & (({8{lost_i[1]}} & node_i[7:0]) |
+      ({8{~lost_i[1]}} & node_i[15:8]))) | ({8{~self_i[1]}} & (({8{lost_i[1]}} & node_i[15:8]) |
+      ({8{~lost_i[1]}} & node_i[7:0]))))))) | ({8{~self_i[0]}} & (({8{lost_i[0]}} & (({8{self_i[1]}}
+      & (({8{lost_i[1]}} & node_i[15:8]) | ({8{~lost_i[1]}} & node_i[7:0]))) | ({8{~self_i[1]}} &
+      (({8{lost_i[1]}} & node_i[7:0]) | ({8{~lost_i[1]}} & node_i[15:8]))))) | ({8{~lost_i[0]}} &
+      node_i[7:0])))));
 
   // The outputs.
   assign symbol_o = symbol_0;

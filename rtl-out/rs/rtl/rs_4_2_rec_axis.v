@@ -8,10 +8,8 @@
 // other mask raises uncorrectable_o. The other shards pass unchanged, and are trusted. The 22 masks
 // that can be recovered are in a table, so a new mask costs 0 cycles: the core takes a beat a cycle
 // whatever the masks.
-
 // A beat comes out 1 cycle after it was taken, with its tlast. Padding is ignored going in and zero
 // coming out.
-
 // - s_axis_tdata is code_i
 // - s_axis_tuser is erased_i
 // - m_axis_tdata is code_o

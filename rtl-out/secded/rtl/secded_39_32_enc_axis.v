@@ -5,10 +5,8 @@
 // Module secded_39_32_enc_axis
 // SEC-DED code, 32 data bits in 39.
 // secded_39_32_enc as an AXI4-Stream core that takes a beat a cycle.
-
 // A beat comes out 2 cycles after it was taken, with its tlast. Padding is ignored going in and
 // zero coming out.
-
 // - s_axis_tdata is data_i
 // - m_axis_tdata[38:0] is code_o
 
