@@ -43,7 +43,7 @@ pub fn compile(sources: &[PathBuf], top: &Top, folder: &Path) -> Result<PathBuf>
         .map(|entry| format!("#include \"{}\"\n", entry.file_name().display()))
         .sorted()
         .join("");
-    write_file(&folder.join("all.cc"), includes + include_str!("harness.cpp"))?;
+    write_file(&folder.join("all.cc"), includes + include_str!("model.cpp"))?;
 
     let mut compiler = runtime.compiler(size <= LARGEST_OPTIMISED);
     compiler.arg(format!("-DCLOCKED={}", top.clock.is_some())).args(["all.cc", "-o", "simulation"]);

@@ -7,9 +7,7 @@
 #include <cstring>
 #include <vector>
 
-#include "Vsim.h"
-
-static const size_t IN_SIZE = sizeof(Vsim::stimulus), OUT_SIZE = sizeof(Vsim::response);
+#include "model.h"
 
 // Reads a count and appends that many items to `bytes`.
 static bool receive(std::vector<char>& bytes, size_t item_size) {
@@ -21,63 +19,58 @@ static bool receive(std::vector<char>& bytes, size_t item_size) {
 }
 
 // Applies the stimulus, samples the response, and gives a rising clock edge.
-static void run_cycle(Vsim& top, char* response) {
-    top.tick = 0;
-    top.eval();
-    memcpy(response, &top.response[0], OUT_SIZE);
-    if (CLOCKED) {
-        top.tick = 1;
-        top.eval();
-    }
+static void run_cycle(const Model& top, char* response) {
+    top.settle();
+    memcpy(response, top.response, top.out_size);
+    top.rising_edge();
 }
 
 // A request is input records; the reply is as many output records.
-static void serve_cycles(Vsim& top, FILE* replies) {
-    for (std::vector<char> in, out; receive(in, IN_SIZE); in.clear()) {
-        const size_t cycles = in.size() / IN_SIZE;
-        out.resize(cycles * OUT_SIZE);
+static void serve_cycles(const Model& top, FILE* replies) {
+    for (std::vector<char> in, out; receive(in, top.in_size); in.clear()) {
+        const size_t cycles = in.size() / top.in_size;
+        out.resize(cycles * top.out_size);
         for (size_t cycle = 0; cycle < cycles; ++cycle) {
-            memcpy(&top.stimulus[0], &in[cycle * IN_SIZE], IN_SIZE);
-            run_cycle(top, &out[cycle * OUT_SIZE]);
+            memcpy(top.stimulus, &in[cycle * top.in_size], top.in_size);
+            run_cycle(top, &out[cycle * top.out_size]);
         }
-        fwrite(out.data(), OUT_SIZE, cycles, replies);
+        fwrite(out.data(), top.out_size, cycles, replies);
         fflush(replies);
     }
 }
 
 // Plays the source of an AXI4-Stream. A request is input records, which join a queue, and then a
 // byte for each cycle to run. The reply is a status byte and an output record for each cycle.
-static void serve_stream(Vsim& top, FILE* replies) {
+static void serve_stream(const Model& top, FILE* replies) {
     enum { S_VALID = 1, M_READY = 2, RESET_N = 4, CONTROLS = 7 };  // of a cycle's byte and stimulus
     enum { S_READY = 1 };                                          // of the response
     enum { OFFERED = 1, UNREGISTERED = 2 };                        // of the status
-    std::vector<char> queue, drives, out;
+    std::vector<char> queue, drives, out, after_edge(top.out_size);
     bool waiting = false;
     uint32_t noise = 1;
-    for (; receive(queue, IN_SIZE) && receive(drives, 1); drives.clear()) {
-        out.resize(drives.size() * (1 + OUT_SIZE));
+    for (; receive(queue, top.in_size) && receive(drives, 1); drives.clear()) {
+        out.resize(drives.size() * (1 + top.out_size));
         char* record = out.data();
         size_t taken = 0;
         for (const char drive : drives) {
             if (!(drive & RESET_N)) taken = queue.size();
             const bool offered = taken < queue.size() && (waiting || (drive & S_VALID));
             if (offered) {
-                memcpy(&top.stimulus[0], &queue[taken], IN_SIZE);
+                memcpy(top.stimulus, &queue[taken], top.in_size);
             } else {
-                for (size_t word = 0; word < IN_SIZE / 4; ++word) {
+                for (size_t word = 0; word < top.in_size / 4; ++word) {
                     noise = noise * 1664525 + 1013904223;
                     top.stimulus[word] = noise ^ noise >> 16;
                 }
             }
             top.stimulus[0] = (top.stimulus[0] & ~CONTROLS) | (drive & ~S_VALID) | offered;
-            char after_edge[OUT_SIZE];
-            memcpy(after_edge, &top.response[0], OUT_SIZE);
+            memcpy(after_edge.data(), top.response, top.out_size);
             run_cycle(top, record + 1);
-            const bool changed = memcmp(after_edge, record + 1, OUT_SIZE) != 0;
+            const bool changed = memcmp(after_edge.data(), record + 1, top.out_size) != 0;
             record[0] = (offered ? OFFERED : 0) | (changed ? UNREGISTERED : 0);
             waiting = offered && !(record[1] & S_READY);
-            if (offered && !waiting) taken += IN_SIZE;
-            record += 1 + OUT_SIZE;
+            if (offered && !waiting) taken += top.in_size;
+            record += 1 + top.out_size;
         }
         queue.erase(queue.begin(), queue.begin() + taken);
         fwrite(out.data(), 1, out.size(), replies);
@@ -90,10 +83,6 @@ int main(int, char** arguments) {
     FILE* replies = fdopen(dup(STDOUT_FILENO), "wb");
     dup2(STDERR_FILENO, STDOUT_FILENO);
 
-    VerilatedContext context;
-    context.randSeed(1);
-    context.randReset(2);
-    Vsim top{&context};
-    (strcmp(arguments[1], "stream") == 0 ? serve_stream : serve_cycles)(top, replies);
+    (strcmp(arguments[1], "stream") == 0 ? serve_stream : serve_cycles)(start_model(), replies);
     return 0;
 }

@@ -1,4 +1,4 @@
-//! Verilator's runtime library and precompiled header, built once and cached.
+//! Verilator's runtime library, its precompiled header and the harness, built once and cached.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -8,10 +8,13 @@ use std::sync::OnceLock;
 use crate::error::{Error, Result};
 use crate::tools::{run, write_file};
 
-const PARTS: [&str; 2] = ["verilated", "verilated_threads"];
+const PARTS: [&str; 3] = ["verilated", "verilated_threads", "harness"];
+const OWN_SOURCES: [(&str, &str); 3] = [
+    ("prelude.h", "#include \"verilated.h\"\n"),
+    ("model.h", include_str!("model.h")),
+    ("harness.cpp", include_str!("harness.cpp")),
+];
 const FLAGS: [&str; 4] = ["-std=gnu++17", "-w", "-faligned-new", "-pthread"];
-/// Raise it when the contents of a cache entry change.
-const CACHE_LAYOUT: u32 = 1;
 
 pub struct Runtime {
     include: PathBuf,
@@ -30,7 +33,8 @@ impl Runtime {
             run(Command::new("verilator").arg("--version"))?,
             run(Command::new("g++").arg("--version"))?,
         ];
-        let key = blake3::hash(format!("{CACHE_LAYOUT}{root}{versions:?}").as_bytes()).to_hex();
+        let key = blake3::hash(format!("{:?}", (OWN_SOURCES, FLAGS, &root, versions)).as_bytes())
+            .to_hex();
         let home = cache_home()?;
         let runtime = Self {
             include: Path::new(root.trim()).join("include"),
@@ -57,12 +61,15 @@ impl Runtime {
         let headers = self.cache.join("prelude.h.gch");
         std::fs::create_dir_all(&headers)
             .map_err(|cause| Error::io("create the folder", &headers, cause))?;
-        write_file(&self.cache.join("prelude.h"), "#include \"verilated.h\"\n")?;
+        for (name, text) in OWN_SOURCES {
+            write_file(&self.cache.join(name), text)?;
+        }
         let mut jobs = Vec::new();
         for part in PARTS {
+            let folder = if part == "harness" { &self.cache } else { &self.include };
             let mut job = self.bare_compiler(true);
             job.arg("-c")
-                .arg(self.include.join(format!("{part}.cpp")))
+                .arg(folder.join(format!("{part}.cpp")))
                 .args(["-o", &format!("{part}.o")]);
             jobs.push(job);
         }
@@ -92,11 +99,11 @@ impl Runtime {
 
     pub fn compiler(&self, optimise: bool) -> Command {
         let mut compiler = self.bare_compiler(optimise);
-        compiler.arg("-include").arg(self.cache.join("prelude.h"));
+        compiler.arg("-I").arg(&self.cache).arg("-include").arg(self.cache.join("prelude.h"));
         compiler
     }
 
-    pub fn link_arguments(&self) -> [OsString; 2] {
+    pub fn link_arguments(&self) -> [OsString; 3] {
         PARTS.map(|part| self.cache.join(format!("{part}.o")).into())
     }
 }

@@ -1,8 +1,6 @@
 //! `eccsmith analyze`, from the command line.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 use serde_json::{Value, json};
 
 fn analyze(sandbox: &Sandbox, arguments: &str) -> Value {

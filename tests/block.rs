@@ -1,10 +1,7 @@
 //! Block mode: `--block-bytes` and `--bus`.
 
-pub mod axis;
-pub mod common;
-
-use axis::{assert_faults_are_caught, simulate};
-use common::Sandbox;
+use crate::axis::{assert_faults_are_caught, simulate};
+use crate::common::Sandbox;
 
 #[test]
 fn both_cores_pass_for_each_kind_of_code_and_block() {

@@ -1,8 +1,6 @@
 //! The spec file and `eccsmith build`.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 
 const SPEC: &str = r#"format-version = 1
 

@@ -1,10 +1,7 @@
 //! A bundle stands alone: its testbenches and its datasheet.
 
-pub mod common;
-pub mod flow;
-
-use common::Sandbox;
-use flow::CORES;
+use crate::common::Sandbox;
+use crate::flow::CORES;
 
 /// Replaces `right` in a file of the bundle `ecc`, and sees the testbench say `words`.
 #[track_caller]

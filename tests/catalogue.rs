@@ -1,8 +1,6 @@
 //! The committed bundles of `rtl-out/`.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 
 const CATALOGUE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/rtl-out");
 

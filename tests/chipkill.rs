@@ -1,10 +1,7 @@
 //! The `chipkill` family, from the command line.
 
-pub mod common;
-pub mod icarus;
-
-use common::Sandbox;
-use icarus::{evaluate, evaluate_one};
+use crate::common::Sandbox;
+use crate::icarus::{evaluate, evaluate_one};
 use itertools::Itertools;
 
 #[test]

@@ -1,12 +1,9 @@
 //! `--emit c` and `--emit rust-hdl`, against the vectors that the Verilog passes in `bundle.rs`.
 
-pub mod common;
-pub mod flow;
-
 use std::collections::HashMap;
 
-use common::Sandbox;
-use flow::CORES;
+use crate::common::Sandbox;
+use crate::flow::CORES;
 use itertools::Itertools;
 use serde_json::Value;
 

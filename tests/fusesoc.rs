@@ -1,8 +1,6 @@
 //! A bundle's core file, and eccsmith as a generator, in the real FuseSoC.
 
-pub mod common;
-
-use common::{Outcome, Sandbox};
+use crate::common::{Outcome, Sandbox};
 
 /// Runs FuseSoC with no configuration or cache of the user's.
 fn fusesoc(sandbox: &Sandbox, arguments: &str) -> Outcome {

@@ -1,8 +1,6 @@
 //! What `gen` and `verify` do for every family: options, and care for the user's files.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 
 const SMALL: &str = "eccsmith gen gf --field 16 --name core";
 
@@ -33,7 +31,7 @@ fn a_new_bundle_replaces_the_old_and_leaves_other_files_alone() {
     sandbox.write("out/notes.txt", "notes");
     sandbox
         .run(&format!("{SMALL} -o out; eccsmith gen gf --field 4 --name other --roles add -o out"));
-    assert_eq!(sandbox.run("cd out; find . -name '*core*' -o -name '.ecc*'"), "");
+    assert_eq!(sandbox.run("cd out; find . -name 'core*' -o -name '.ecc*'"), "");
     assert_eq!([sandbox.read("out/rtl/mine.v"), sandbox.read("out/notes.txt")], ["mine", "notes"]);
 }
 

@@ -1,8 +1,6 @@
 //! The `gf` family from the command line.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 
 #[test]
 fn a_byte_field_is_verified_on_every_input() {

@@ -1,9 +1,6 @@
 //! The Rust API, and what the program says about itself.
 
-pub mod common;
-pub mod flow;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 use eccsmith::Bundle;
 
 #[test]

@@ -1,8 +1,6 @@
 //! The `lrc` family, from the command line.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 use serde_json::json;
 
 const EXAMPLE_1: &str = "lrc --field 13 --r 2 --tn 4 --tk 3";

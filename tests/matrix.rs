@@ -1,10 +1,7 @@
 //! The `matrix` family, from the command line.
 
-pub mod common;
-pub mod icarus;
-
-use common::Sandbox;
-use icarus::evaluate_one;
+use crate::common::Sandbox;
+use crate::icarus::evaluate_one;
 use itertools::Itertools;
 
 /// Column c is c + 1, and the last row is the sum of the first two.

@@ -1,11 +1,9 @@
 //! Regenerating codes from the command line: the search, the catalogue and the hardware.
 
-pub mod common;
-
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
-use common::Sandbox;
+use crate::common::Sandbox;
 use serde_json::{Value, json};
 
 const CHAIN_PASSED: &str = "enc -> help -> rep: ok";
@@ -123,7 +121,8 @@ fn a_bundle_from_a_result_file_does_without_the_file() {
 #[test]
 fn a_broken_gate_is_caught_in_each_module() {
     let sandbox = Sandbox::new();
-    sandbox.generate_and_verify("msr --n 5 --k 3 --field 4 --effort 0 --name m");
+    sandbox
+        .generate_and_verify("msr --n 5 --k 3 --field 4 --effort 0 --name m --roles enc,help,rep");
     for module in ["m_enc", "m_help", "m_rep"] {
         sandbox.assert_broken_gate_is_caught(module);
     }

@@ -1,10 +1,8 @@
 //! `verify --prove`: what is proved of each family, and faults that only a proof finds.
 
-pub mod common;
-
 use std::collections::BTreeMap;
 
-use common::Sandbox;
+use crate::common::Sandbox;
 use serde_json::Value;
 
 const KEY: &str = "64'h9e3779b97f4a7c15";

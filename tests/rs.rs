@@ -1,10 +1,7 @@
 //! The `rs` family, from the command line and against the real ISA-L.
 
-pub mod common;
-pub mod icarus;
-
-use common::Sandbox;
-use icarus::{evaluate, evaluate_one};
+use crate::common::Sandbox;
+use crate::icarus::{evaluate, evaluate_one};
 use itertools::Itertools;
 
 fn with_isa_l() -> Sandbox {

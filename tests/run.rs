@@ -1,10 +1,8 @@
 //! `run encode` and `run recover`: files through the hardware and the model, and back.
 
-pub mod common;
-
 use std::fs;
 
-use common::{Outcome, Sandbox};
+use crate::common::{Outcome, Sandbox};
 
 const HEADER_BYTES: usize = 96;
 

@@ -1,10 +1,7 @@
 //! The run-time erasure solver: `rec` of `rs`, `lrc` and `msr`.
 
-pub mod axis;
-pub mod common;
-
-use axis::{assert_faults_are_caught, simulate};
-use common::Sandbox;
+use crate::axis::{assert_faults_are_caught, simulate};
+use crate::common::Sandbox;
 
 /// Generates, lints and verifies `rec` alone; returns the report and the datasheet.
 #[track_caller]

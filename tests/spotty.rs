@@ -1,8 +1,6 @@
 //! The `spotty` family from the command line.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 use serde_json::{Value, json};
 
 const EXAMPLE_3_7: &str = "spotty --sector 4:2:3 --sector 2:1:2 --mu 1 \

@@ -1,10 +1,7 @@
 //! `--stream`: the AXI4-Stream shell round each role.
 
-pub mod axis;
-pub mod common;
-
-use axis::{assert_faults_are_caught, simulate};
-use common::Sandbox;
+use crate::axis::{assert_faults_are_caught, simulate};
+use crate::common::Sandbox;
 
 const GF16: &str = "gf --field 2^4 --roles mul --name c --stream --effort 1";
 

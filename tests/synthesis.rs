@@ -1,8 +1,6 @@
 //! What Yosys makes of the cores, through `report`.
 
-pub mod common;
-
-use common::{Sandbox, figures_of};
+use crate::common::{Sandbox, figures_of};
 use serde_json::Value;
 
 const DEVICES: [(u64, &str); 2] = [(4, "ice40"), (6, "xc7")];

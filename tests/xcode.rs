@@ -1,8 +1,6 @@
 //! The `xcode` family from the command line.
 
-pub mod common;
-
-use common::Sandbox;
+use crate::common::Sandbox;
 
 #[test]
 fn the_default_flow_verifies_every_role() {

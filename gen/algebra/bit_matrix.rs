@@ -10,7 +10,7 @@ pub struct BitMatrix {
 
 impl BitMatrix {
     pub fn from_rows(columns: usize, rows: Vec<Bits>) -> Self {
-        debug_assert!(rows.iter().all(|row| row.len() == columns));
+        assert!(rows.iter().all(|row| row.len() == columns));
         Self { columns, rows }
     }
 

@@ -82,7 +82,7 @@ impl Bits {
     }
 
     pub fn get(&self, place: usize) -> bool {
-        debug_assert!(place < self.len);
+        assert!(place < self.len);
         self.words[place / 64] >> (place % 64) & 1 == 1
     }
 
@@ -91,7 +91,7 @@ impl Bits {
     }
 
     pub fn flip(&mut self, place: usize) {
-        debug_assert!(place < self.len);
+        assert!(place < self.len);
         self.words[place / 64] ^= 1 << (place % 64);
     }
 
@@ -124,7 +124,7 @@ impl Bits {
     }
 
     pub fn value_at(&self, start: usize, width: usize) -> u128 {
-        debug_assert!(width <= 128);
+        assert!(width <= 128);
         let high = if width > 64 { self.read_word(start + 64, width - 64) } else { 0 };
         u128::from(high) << 64 | u128::from(self.read_word(start, width.min(64)))
     }
@@ -179,7 +179,7 @@ impl Bits {
     }
 
     fn read_word(&self, start: usize, width: usize) -> u64 {
-        debug_assert!(start + width <= self.len);
+        assert!(start + width <= self.len);
         if width == 0 {
             return 0;
         }
@@ -189,7 +189,7 @@ impl Bits {
     }
 
     fn write_word(&mut self, start: usize, width: usize, value: u64) {
-        debug_assert!(start + width <= self.len);
+        assert!(start + width <= self.len);
         if width == 0 {
             return;
         }
@@ -208,14 +208,14 @@ fn low_mask(width: usize) -> u64 {
 
 impl BitXorAssign<&Bits> for Bits {
     fn bitxor_assign(&mut self, other: &Bits) {
-        debug_assert_eq!(self.len, other.len);
+        assert_eq!(self.len, other.len);
         self.words.iter_mut().zip(&other.words).for_each(|(a, b)| *a ^= b);
     }
 }
 
 impl BitAndAssign<&Bits> for Bits {
     fn bitand_assign(&mut self, other: &Bits) {
-        debug_assert_eq!(self.len, other.len);
+        assert_eq!(self.len, other.len);
         self.words.iter_mut().zip(&other.words).for_each(|(a, b)| *a &= b);
     }
 }

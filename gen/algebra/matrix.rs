@@ -160,14 +160,14 @@ impl Index<(usize, usize)> for Matrix {
     type Output = Elem;
 
     fn index(&self, (row, column): (usize, usize)) -> &Elem {
-        debug_assert!(column < self.columns);
+        assert!(column < self.columns);
         &self.entries[row * self.columns + column]
     }
 }
 
 impl IndexMut<(usize, usize)> for Matrix {
     fn index_mut(&mut self, (row, column): (usize, usize)) -> &mut Elem {
-        debug_assert!(column < self.columns);
+        assert!(column < self.columns);
         &mut self.entries[row * self.columns + column]
     }
 }

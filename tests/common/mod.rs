@@ -24,12 +24,6 @@ impl Outcome {
     }
 }
 
-impl Default for Sandbox {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
 impl Sandbox {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())

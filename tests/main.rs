@@ -1,0 +1,32 @@
+//! The tests that run the program. They are one binary, so that every core stays busy to the end.
+
+// What the tests share.
+mod axis;
+mod common;
+mod flow;
+mod icarus;
+
+mod analyze;
+mod block;
+mod build;
+mod bundle;
+mod catalogue;
+mod chipkill;
+mod emit;
+mod fusesoc;
+mod generate;
+mod gf;
+mod library;
+mod lrc;
+mod manual;
+mod matrix;
+mod msr;
+mod prove;
+mod rs;
+mod run;
+mod secded;
+mod solver;
+mod spotty;
+mod stream;
+mod synthesis;
+mod xcode;
