@@ -32,6 +32,7 @@ mod sim;
 mod spec;
 mod stimulus;
 mod testbench;
+mod text_file;
 mod tools;
 mod verify;
 

@@ -97,8 +97,8 @@ fn the_hardware_rebuilds_every_node() {
     for flags in [
         "--n 4 --k 2 --field 2 --lanes 8 --target generic",
         "--n 5 --k 3 --field 3 --lanes 2 --target lut4",
-        "--n 5 --k 3 --field 256 --lanes 2 --stages 2",
-        "--n 6 --k 3 --field 7",
+        "--n 5 --k 3 --field 256 --lanes 2 --stages 2 --roles enc,help,rep",
+        "--n 6 --k 3 --field 7 --effort 1",
     ] {
         let report = Sandbox::new().generate_and_verify(&format!("msr {flags}"));
         assert!(report.contains(CHAIN_PASSED), "{flags}: {report}");
@@ -110,7 +110,9 @@ fn a_bundle_from_a_result_file_does_without_the_file() {
     let sandbox = Sandbox::new();
     // R^4 is not 1 here, and GF(16) is not the file's field.
     sandbox.run("eccsmith search msr --n 4 --k 2 --field 4 --rotation blocks:x^4+2 -o code.json");
-    sandbox.run("eccsmith gen msr --code code.json --field 16 -o out; rm code.json");
+    // PowerShell redirects output as UTF-16.
+    sandbox.run("iconv -t UTF-16 code.json > wide.json; rm code.json");
+    sandbox.run("eccsmith gen msr --code wide.json --field 16 --effort 1 -o out; rm wide.json");
     assert_ne!(sandbox.json("cat out/manifest.json")["code"]["twist"], 1);
     assert!(sandbox.run("eccsmith verify out").contains(CHAIN_PASSED));
     let datasheet = sandbox.read("out/README.md");

@@ -89,7 +89,7 @@ fn measure_3_decodes_several_sectors() {
 #[test]
 fn above_measure_3_there_is_no_decoder() {
     let sandbox = Sandbox::new();
-    let arguments = "spotty --sector 4:1:15 --mu 4";
+    let arguments = "spotty --sector 4:1:15 --mu 4 --effort 1";
     let outcome = sandbox.shell(&format!("eccsmith gen {arguments} -o out")).with_status(0);
     assert_has(&outcome.stderr, "limit of 3");
     assert!(!sandbox.path("out/rtl/spotty_4t1x15_mu4_dec.v").exists());

@@ -37,6 +37,13 @@ fn sharing_survives_synthesis() {
 }
 
 #[test]
+fn the_smallest_recoverer_is_below_its_textbook_form() {
+    let report = report("xcode --n 3 --roles rec", DEVICES[0]);
+    let rec = figures_of(&report, "rec");
+    assert!(count(rec, "luts") < count(&rec["textbook"], "luts"), "{rec}");
+}
+
+#[test]
 fn synthesis_gives_the_figures_that_gen_states() {
     let sandbox = Sandbox::new();
     let stated = sandbox

@@ -61,8 +61,11 @@ pub const CONTESTS: [Contest; 7] = [
     ),
 ];
 
-/// The pipelined core, and the least MHz that it must reach on the iCE40.
-pub const PIPELINED: (&str, f64) = ("xcode --n 5 --width 8 --stages 4 --roles rec", 212.0);
+/// Faster forms of some contests: their arguments, more flags, and the least MHz on the iCE40.
+pub const FASTER: [(&str, &str, f64); 2] = [
+    ("gf --field 2^16 --poly 0x1100b", "--max-levels 4", 146.0),
+    ("xcode --n 5 --width 8", "--stages 4", 212.0),
+];
 
 /// A typical core of every family, with all its roles.
 pub const TYPICAL: [&str; 11] = [

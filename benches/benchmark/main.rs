@@ -11,7 +11,7 @@ use std::process::{Command, ExitCode};
 
 use serde_json::Value;
 
-use crate::cores::{CONTESTS, GATE_COUNTS, PIPELINED, TIMED, TYPICAL};
+use crate::cores::{CONTESTS, FASTER, GATE_COUNTS, TIMED, TYPICAL};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const DEVICES: [(&str, &str); 2] = [("lut4", "ice40"), ("lut6", "xc7")];
@@ -77,7 +77,8 @@ fn peers(bench: &mut Bench) -> Vec<String> {
     let mut rows = header("core | peer | LUT4 | peer's | LUT6 | peer's | MHz | peer's");
     let mut bars = Vec::new();
     for contest in &CONTESTS {
-        let reports = bench.report(&format!("{} --roles {}", contest.arguments, contest.role), "");
+        let arguments = format!("{} --roles {}", contest.arguments, contest.role);
+        let reports = bench.report(&arguments, "");
         let mut row = format!("{} | {}", contest.label, contest.peer);
         for (index, (luts, levels)) in contest.peer_sizes.into_iter().enumerate() {
             let (ours, target) = (&reports[index][0], DEVICES[index].0);
@@ -93,18 +94,20 @@ fn peers(bench: &mut Bench) -> Vec<String> {
         }
         let peer_mhz = contest.peer_mhz.map_or(String::new(), |mhz| mhz.to_string());
         rows.push(format!("{row} | {} | {peer_mhz}", rate(&reports[0][0], "mhz", 0)));
+        for (_, flags, least) in FASTER.iter().filter(|faster| faster.0 == contest.arguments) {
+            let [lut4, lut6] = bench.report(&format!("{arguments} {flags}"), "");
+            let mhz = rate(&lut4[0], "mhz", 0);
+            bench.expect(
+                lut4[0]["mhz"].as_f64() >= Some(*least),
+                format!("{arguments} {flags}: {mhz} MHz"),
+            );
+            rows.push(format!(
+                "the same, `{flags}` | | {} | | {} | | {mhz} |",
+                size(&lut4[0]),
+                size(&lut6[0])
+            ));
+        }
     }
-    let [lut4, lut6] = bench.report(PIPELINED.0, "");
-    bench.expect(
-        lut4[0]["mhz"].as_f64() >= Some(PIPELINED.1),
-        format!("{}: {} MHz", PIPELINED.0, lut4[0]["mhz"]),
-    );
-    rows.push(format!(
-        "the same, `--stages 4` | | {} | | {} | | {} |",
-        size(&lut4[0]),
-        size(&lut6[0]),
-        rate(&lut4[0], "mhz", 0)
-    ));
     fs::write(Path::new(ROOT).join("docs/benchmarks.svg"), chart::svg(&bars)).unwrap();
     rows
 }

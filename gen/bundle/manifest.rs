@@ -9,6 +9,7 @@ use serde_json::{Map, Value, json};
 use crate::design::Design;
 use crate::emit::{Interface, Kind, Module};
 use crate::error::{Error, Result, refuse};
+use crate::text_file;
 
 pub const MANIFEST: &str = "manifest.json";
 const FORMAT_VERSION: u64 = 1;
@@ -80,9 +81,7 @@ impl Manifest {
 
     pub fn parse(bytes: &[u8]) -> Result<Self> {
         let unreadable = |cause| Error::input(format!("not a manifest of eccsmith: {cause}"));
-        let value: Value =
-            serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes))
-                .map_err(unreadable)?;
+        let value: Value = serde_json::from_str(&text_file::decode(bytes)).map_err(unreadable)?;
         if let Some(version) =
             value["format_version"].as_u64().filter(|&version| version != FORMAT_VERSION)
         {

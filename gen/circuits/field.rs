@@ -15,7 +15,10 @@ pub fn combination(
     offset: Elem,
 ) -> Word {
     if !field.is_binary() {
-        return prime_field::combination(b, field, terms, offset);
+        return match field.bits() {
+            2 => tabulated_combination(b, field, terms, offset),
+            _ => prime_field::combination(b, field, terms, offset),
+        };
     }
     let mut sums =
         logic::constant(field.bits(), offset).into_iter().map(|bit| vec![bit]).collect_vec();
@@ -28,6 +31,34 @@ pub fn combination(
         }
     }
     sums.into_iter().map(|sum| b.xor(sum)).collect()
+}
+
+/// A tree of tables, each on as many symbols as a LUT can read.
+fn tabulated_combination(
+    b: &mut Builder,
+    field: &Field,
+    terms: &[(Elem, &[Signal])],
+    offset: Elem,
+) -> Word {
+    let fan_in = (b.lut_inputs() / field.bits()).max(2);
+    let terms = terms.iter().filter(|(coefficient, _)| *coefficient != 0);
+    let mut queue =
+        terms.map(|&(coefficient, symbol)| (coefficient, symbol.to_vec())).collect_vec();
+    loop {
+        let (coefficients, symbols): (Vec<Elem>, Vec<Word>) =
+            queue.drain(..fan_in.min(queue.len())).unzip();
+        let start = if queue.is_empty() { offset } else { 0 };
+        let sum = tabulated(b, field, &symbols.iter().map(Vec::as_slice).collect_vec(), |values| {
+            values
+                .iter()
+                .zip(&coefficients)
+                .fold(start, |sum, (&x, &c)| field.add(sum, field.mul(c, x)))
+        });
+        if queue.is_empty() {
+            return sum;
+        }
+        queue.push((1, sum));
+    }
 }
 
 pub fn add(b: &mut Builder, field: &Field, x: &[Signal], y: &[Signal]) -> Word {

@@ -105,6 +105,22 @@ pub fn recoverer(
     vec![rebuilt, vec![logic::at_least(b, erased, 3)]]
 }
 
+/// [`recoverer`] for three columns, where a data cell's parities are copies of it.
+pub fn copier(b: &mut Builder, code: &XCode, word: &[Signal], erased: &[Signal]) -> Vec<Word> {
+    let mut rebuilt = word.to_vec();
+    let or_else = |b: &mut Builder, cell: Cell, spare| {
+        b.mux(erased[cell.column], spare, word[code.place(cell)])
+    };
+    for cell in code.data_cells() {
+        let copies = code.parities_of(cell);
+        let spare = or_else(b, copies[0], word[code.place(copies[1])]);
+        let value = or_else(b, cell, spare);
+        rebuilt[code.place(cell)] = value;
+        copies.into_iter().for_each(|copy| rebuilt[code.place(copy)] = or_else(b, copy, value));
+    }
+    vec![rebuilt, vec![logic::at_least(b, erased, 3)]]
+}
+
 /// For each diagonal, the syndromes that sum to its potential when two columns are lost.
 fn potential_terms(code: &XCode, first: usize, second: usize) -> Vec<Bits> {
     let mut terms = vec![Bits::zeros(2 * code.n); 2 * code.n];

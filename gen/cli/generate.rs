@@ -45,10 +45,13 @@ pub fn write(design: &Design, bundle: &Bundle, directory: &Path) -> Result<()> {
     print_notes(&bundle.write(directory)?);
 
     say!("{}: {}", directory.display(), design.blueprint.title);
-    let unit = if design.options.target == Target::Generic { "gates" } else { "LUTs" };
+    let unit = if design.options.target == Target::Generic { "gate" } else { "LUT" };
     for module in bundle.modules.iter().filter(|module| module.interface.kind != Kind::Helper) {
         let size = module.size.map_or(String::new(), |Size { cells, levels, flip_flops }| {
-            format!(": {cells} {unit}, {flip_flops} flip-flops, {levels} levels")
+            let counted =
+                |(count, what)| format!("{count} {what}{}", if count == 1 { "" } else { "s" });
+            let counts = [(cells, unit), (flip_flops, "flip-flop"), (levels, "level")];
+            format!(": {}", counts.map(counted).join(", "))
         });
         say!("  {}{size}", module.interface.name);
     }

@@ -198,6 +198,12 @@ fn recoverer(code: XCode, codec: Codec) -> Role {
         model,
         steered(if n <= LARGEST_STEERED_BY_PAIR { Steering::ByPair } else { Steering::ByGap }),
     );
+    let role = match n {
+        3 => {
+            role.with_candidate(move |b, inputs| circuit::copier(b, &code, &inputs[0], &inputs[1]))
+        }
+        _ => role,
+    };
     role.with_form(Form::Steered { first_control: 1 }).with_suites(move |rng| {
         let codec = codec.clone();
         erasure_suites(n, 2, move |rng| codec.sample(rng).1, rng)

@@ -10,12 +10,11 @@ mod masks;
 mod tests;
 mod text;
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use crate::algebra::{BitMatrix, Bits};
 use crate::error::{Error, Result};
+use crate::text_file;
 
 /// The most rows, and the most columns.
 const MAX_SIDE: usize = 4096;
@@ -38,16 +37,7 @@ impl Line {
 }
 
 pub fn read(path: &Path) -> Result<BitMatrix> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|cause| Error::io("read", path, cause))?;
-    let matrix = if bytes.len() as u64 > MAX_FILE_BYTES {
-        Err(Error::limit("the file's size", "larger", format!("{MAX_FILE_BYTES} bytes")))
-    } else {
-        parse(&bytes)
-    };
-    matrix.map_err(|error| error.within(path.display()))
+    parse(&text_file::read(path, MAX_FILE_BYTES)?).map_err(|error| error.within(path.display()))
 }
 
 pub fn parse(bytes: &[u8]) -> Result<BitMatrix> {

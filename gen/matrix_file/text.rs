@@ -2,6 +2,7 @@
 
 use super::Line;
 use crate::error::{Error, Result, refuse};
+use crate::text_file;
 
 /// Enough for a large matrix with each entry on a line of its own.
 const MAX_LINES: usize = 1 << 21;
@@ -31,21 +32,18 @@ pub fn lines(bytes: &[u8]) -> Result<Vec<Line>> {
 
 /// Entries are ASCII, so a legacy code page can only garble titles and blanks.
 fn decode(bytes: &[u8]) -> Result<String> {
-    let text = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            refuse!("this is a workbook or an archive; save the matrix as CSV or text")
-        }
-        [0xff, 0xfe, 0, 0, ..] => wide(bytes, 4, false)?,
-        [0, 0, 0xfe, 0xff, ..] => wide(bytes, 4, true)?,
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => wide(bytes, 2, false)?,
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => wide(bytes, 2, true)?,
-        _ => match str::from_utf8(bytes) {
-            Ok(text) => text.to_string(),
-            Err(_) => {
-                let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-                bytes.iter().map(|&byte| if byte == 0x85 { '…' } else { byte.into() }).collect()
-            }
-        },
+    if matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..]) {
+        refuse!("this is a workbook or an archive; save the matrix as CSV or text");
+    }
+    let unit = text_file::unit_bytes(bytes);
+    if !bytes.len().is_multiple_of(unit) {
+        refuse!("the file starts as UTF-{} but ends in the middle of a character", 8 * unit);
+    }
+    let text = if unit > 1 || str::from_utf8(bytes).is_ok() {
+        text_file::decode(bytes)
+    } else {
+        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+        bytes.iter().map(|&byte| if byte == 0x85 { '…' } else { byte.into() }).collect()
     };
     if text.trim_end_matches('\0').contains('\0') {
         refuse!("this is not a text file; save the matrix as rows of 0 and 1");
@@ -59,20 +57,6 @@ fn decode(bytes: &[u8]) -> Result<String> {
             .unwrap_or(part)
     });
     Ok(first.into_iter().chain(others).flat_map(str::chars).filter_map(plain).collect())
-}
-
-/// UTF-16 or UTF-32.
-fn wide(bytes: &[u8], unit: usize, big_endian: bool) -> Result<String> {
-    if !bytes.len().is_multiple_of(unit) {
-        refuse!("the file starts as UTF-{} but ends in the middle of a character", 8 * unit);
-    }
-    let character = |unit: &[u8]| {
-        let append = |value: u32, &byte: &u8| value << 8 | u32::from(byte);
-        let value =
-            if big_endian { unit.iter().fold(0, append) } else { unit.iter().rfold(0, append) };
-        char::from_u32(value).unwrap_or(char::REPLACEMENT_CHARACTER)
-    };
-    Ok(bytes.chunks(unit).map(character).collect())
 }
 
 /// Undoes what word processors and input methods do to ASCII.

@@ -1,7 +1,7 @@
 //! The result of a search, as text for people and as the file that `gen msr --code` takes.
 
 use std::fmt;
-use std::io::Read;
+
 use std::path::Path;
 
 use itertools::Itertools;
@@ -11,6 +11,7 @@ use serde_json::Value;
 use super::{Outcome, Plan};
 use crate::codes::msr::{CodeRecord, MsrCode};
 use crate::error::{Error, Result, refuse};
+use crate::text_file;
 
 const FORMAT: u64 = 1;
 /// The largest result is some tens of kilobytes.
@@ -116,21 +117,16 @@ impl fmt::Display for ResultFile {
 
 /// The code of a result file, checked.
 pub fn read_code(path: &Path) -> Result<MsrCode> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|cause| Error::io("read", path, cause))?;
-    parse_code(&bytes).map_err(|error| error.within(path.display()))
+    parse_code(&text_file::read(path, MAX_FILE_BYTES)?)
+        .map_err(|error| error.within(path.display()))
 }
 
 fn parse_code(bytes: &[u8]) -> Result<MsrCode> {
-    if bytes.len() as u64 > MAX_FILE_BYTES {
-        refuse!("the file is past the limit of {MAX_FILE_BYTES} bytes for a search result");
-    }
     let foreign = |cause: &dyn fmt::Display| {
         Error::input(format!("not a result of `eccsmith search msr -o FILE`: {cause}"))
     };
-    let file: Value = serde_json::from_slice(bytes).map_err(|cause| foreign(&cause))?;
+    let file: Value =
+        serde_json::from_str(&text_file::decode(bytes)).map_err(|cause| foreign(&cause))?;
     match (file["format"].as_u64(), file.get("code")) {
         (Some(FORMAT), Some(Value::Null)) => refuse!("that search found no code"),
         (Some(FORMAT), Some(code)) => {

@@ -22,19 +22,19 @@ work=$(mktemp -d) || exit 2
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' INT TERM
 
-set -- -f lrc_gf2_4_r2_2_1_add.f \
-  tb/lrc_gf2_4_r2_2_1_add_enc_tb.v \
-  tb/lrc_gf2_4_r2_2_1_add_rec_axis_tb.v \
-  tb/lrc_gf2_4_r2_2_1_add_rep_tb.v \
-  tb/lrc_gf2_4_r2_2_1_add_syn_tb.v \
-  tb/lrc_gf2_4_r2_2_1_add_tb.v
+set -- -f lrc_gf2_3_r2_2_1_add.f \
+  tb/lrc_gf2_3_r2_2_1_add_enc_tb.v \
+  tb/lrc_gf2_3_r2_2_1_add_rec_axis_tb.v \
+  tb/lrc_gf2_3_r2_2_1_add_rep_tb.v \
+  tb/lrc_gf2_3_r2_2_1_add_syn_tb.v \
+  tb/lrc_gf2_3_r2_2_1_add_tb.v
 
 if [ "$program" = iverilog ]; then
-  iverilog -g2005 -s lrc_gf2_4_r2_2_1_add_tb -o "$work/sim" "$@" || exit 1
+  iverilog -g2005 -s lrc_gf2_3_r2_2_1_add_tb -o "$work/sim" "$@" || exit 1
   vvp -n "$work/sim" || exit 1
 else
   # There are few vectors, so compiling is what takes the time.
-  verilator --binary -j 0 --top-module lrc_gf2_4_r2_2_1_add_tb --Mdir "$work" -o sim --prefix Vtb "$@" \
+  verilator --binary -j 0 --top-module lrc_gf2_3_r2_2_1_add_tb --Mdir "$work" -o sim --prefix Vtb "$@" \
     -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0' > "$work/log" || { cat "$work/log"; exit 1; }
   # $fatal aborts, and a core file would land in the working folder.
   ln -s "$PWD/tb" "$work/tb" && cd "$work" && ./sim || exit 1

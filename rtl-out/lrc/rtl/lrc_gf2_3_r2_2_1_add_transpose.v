@@ -1,15 +1,15 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_transpose
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
+// Module lrc_gf2_3_r2_2_1_add_transpose
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // A part of the other modules.
 
 `default_nettype none
 
 // Turns ROWS words of COLUMNS bits into COLUMNS words of ROWS bits. It is only wires.
-module lrc_gf2_4_r2_2_1_add_transpose #(
+module lrc_gf2_3_r2_2_1_add_transpose #(
   parameter ROWS = 1,
   parameter COLUMNS = 1
 ) (

@@ -1,17 +1,17 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_solver
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
+// Module lrc_gf2_3_r2_2_1_add_solver
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // Finds the matrix that turns the syndrome of a word, with its erased shards zeroed, into the
 // erased symbols. Row i gives parity symbol i if that is erased. Each erased data symbol takes a
-// free row, its slot, by one step of Gauss-Jordan elimination. A mask takes 2 + 20 x (erased data
-// symbols) cycles, and never more than 42.
+// free row, its slot, by one step of Gauss-Jordan elimination. A mask takes 2 + 19 x (erased data
+// symbols) cycles, and never more than 40.
 
 `default_nettype none
 
-module lrc_gf2_4_r2_2_1_add_solver (
+module lrc_gf2_3_r2_2_1_add_solver (
   input  wire clk_i,
   input  wire rst_ni,
   // erased_i holds the new mask from the cycle after start_i. Reset solves the empty mask.
@@ -20,20 +20,20 @@ module lrc_gf2_4_r2_2_1_add_solver (
   // The other outputs are valid from the cycle after this was 0.
   output wire solving_o,
   // Column by column.
-  output reg  [143:0] coefficients_o,
+  output reg  [107:0] coefficients_o,
   output reg  [5:0] slots_o,
   output reg  unsolvable_o
 );
 
-  localparam BITS = 4;  // of a symbol
+  localparam BITS = 3;  // of a symbol
   localparam ROWS = 6;  // parity symbols
   localparam DATA = 2;  // data symbols
   localparam COLUMN = ROWS * BITS;
   localparam SLOT_BITS = 3, SYMBOL_BITS = 1, STEP_BITS = 3;
-  localparam [STEP_BITS-1:0] LAST_ROW = 5, LAST_BIT = 3;
-  localparam [BITS-1:0] MINUS_ONE = 4'h1;
+  localparam [STEP_BITS-1:0] LAST_ROW = 5, LAST_BIT = 2;
+  localparam [BITS-1:0] MINUS_ONE = 3'h1;
   // The field's size minus 2: raising to this power inverts.
-  localparam [2**STEP_BITS-1:0] EXPONENT = 8'h0e;
+  localparam [2**STEP_BITS-1:0] EXPONENT = 8'h06;
 
   localparam [3:0]
     IDLE   = 4'd0,
@@ -65,8 +65,8 @@ module lrc_gf2_4_r2_2_1_add_solver (
   reg [COLUMN-1:0] check_column;
   always @* begin
     case (symbol_q)
-      1'd0: check_column = 24'h674523;
-      default: check_column = 24'h765432;
+      1'd0: check_column = 18'h37953;
+      default: check_column = 18'h3eb1a;
     endcase
   end
 
@@ -98,7 +98,7 @@ module lrc_gf2_4_r2_2_1_add_solver (
 
   wire [COLUMN-1:0] result;
   wire [BITS-1:0] square;
-  lrc_gf2_4_r2_2_1_add_solver_step u_step (
+  lrc_gf2_3_r2_2_1_add_solver_step u_step (
     .scalar_i(scalar_q), .vector_i(state_q == DOT ? head : vector_q), .base_i(base),
     .result_o(result), .square_o(square)
   );

@@ -1,57 +1,57 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_enc_tb
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
-// Checks lrc_gf2_4_r2_2_1_add_enc against the vectors of tb/lrc_gf2_4_r2_2_1_add_enc.hex.
+// Module lrc_gf2_3_r2_2_1_add_enc_tb
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
+// Checks lrc_gf2_3_r2_2_1_add_enc against the vectors of tb/lrc_gf2_3_r2_2_1_add_enc.hex.
 
 `default_nettype none
 
 /* verilator lint_off BLKSEQ */
 /* verilator lint_off UNUSED */
 /* verilator lint_off WIDTH */
-module lrc_gf2_4_r2_2_1_add_enc_tb #(
-  parameter FILE = "tb/lrc_gf2_4_r2_2_1_add_enc.hex"
+module lrc_gf2_3_r2_2_1_add_enc_tb #(
+  parameter FILE = "tb/lrc_gf2_3_r2_2_1_add_enc.hex"
 ) (
   input  wire clock,
   output reg  done = 0
 );
 
-  reg  [7:0] data_i = 0;
-  wire [31:0] code_o;
+  reg  [5:0] data_i = 0;
+  wire [23:0] code_o;
 
-  lrc_gf2_4_r2_2_1_add_enc dut (
+  lrc_gf2_3_r2_2_1_add_enc dut (
     .data_i(data_i),
     .code_o(code_o)
   );
 
-  localparam NUMBER_BITS = 32;
-  reg [NUMBER_BITS-1:0] numbers [0:74];
+  localparam NUMBER_BITS = 24;
+  reg [NUMBER_BITS-1:0] numbers [0:62];
 
   initial begin
     $readmemh(FILE, numbers);
-    if (numbers[74] !== 'he0f) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_enc: its vectors are missing or cut");
+    if (numbers[62] !== 'he0f) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_enc: its vectors are missing or cut");
   end
 
-  function [7:0] data_i_of(input integer at);
+  function [5:0] data_i_of(input integer at);
     data_i_of = numbers[0 + at * 2];
   endfunction
 
-  function [31:0] code_o_of(input integer at);
+  function [23:0] code_o_of(input integer at);
     code_o_of = numbers[1 + at * 2];
   endfunction
 
   task refuse_x;
     begin
-      if ((code_o ^ code_o) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_enc: code_o has an X");
+      if ((code_o ^ code_o) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_enc: code_o has an X");
     end
   endtask
 
   task compare(input integer at);
     begin
       if (code_o !== code_o_of(at))
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_enc, vector %0d: code_o is %h, not %h",
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_enc, vector %0d: code_o is %h, not %h",
                at, code_o, code_o_of(at));
     end
   endtask
@@ -60,7 +60,7 @@ module lrc_gf2_4_r2_2_1_add_enc_tb #(
   reg [31:0] dice = 1;
   always @(posedge clock) dice <= dice * 1664525 + 1013904223;
 
-  localparam VECTORS = 37;
+  localparam VECTORS = 31;
   localparam LATENCY = 0;
   integer taken = 0;  // The vectors that the module has taken in.
   reg enabled = 0;
@@ -74,7 +74,7 @@ module lrc_gf2_4_r2_2_1_add_enc_tb #(
     enabled = 1;
     data_i <= data_i_of(taken % VECTORS);
     if (taken == VECTORS + LATENCY) begin
-      $display("ok lrc_gf2_4_r2_2_1_add_enc: %0d vectors", VECTORS);
+      $display("ok lrc_gf2_3_r2_2_1_add_enc: %0d vectors", VECTORS);
       done <= 1;
     end
   end

@@ -1,18 +1,18 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_rec_axis_tb
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
-// Checks lrc_gf2_4_r2_2_1_add_rec_axis against the vectors of tb/lrc_gf2_4_r2_2_1_add_rec_axis.hex.
+// Module lrc_gf2_3_r2_2_1_add_rec_axis_tb
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
+// Checks lrc_gf2_3_r2_2_1_add_rec_axis against the vectors of tb/lrc_gf2_3_r2_2_1_add_rec_axis.hex.
 
 `default_nettype none
 
 /* verilator lint_off BLKSEQ */
 /* verilator lint_off UNUSED */
 /* verilator lint_off WIDTH */
-module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
-  parameter FILE = "tb/lrc_gf2_4_r2_2_1_add_rec_axis.hex"
+module lrc_gf2_3_r2_2_1_add_rec_axis_tb #(
+  parameter FILE = "tb/lrc_gf2_3_r2_2_1_add_rec_axis.hex"
 ) (
   input  wire clock,
   output reg  done = 0
@@ -20,18 +20,18 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
 
   wire aclk = clock;
   reg  aresetn = 0;
-  reg  [31:0] s_axis_tdata = 0;
+  reg  [23:0] s_axis_tdata = 0;
   reg  [7:0] s_axis_tuser = 0;
   reg  s_axis_tlast = 0;
   reg  s_axis_tvalid = 0;
   wire s_axis_tready;
-  wire [31:0] m_axis_tdata;
+  wire [23:0] m_axis_tdata;
   wire [1:0] m_axis_tuser;
   wire m_axis_tlast;
   wire m_axis_tvalid;
   reg  m_axis_tready = 0;
 
-  lrc_gf2_4_r2_2_1_add_rec_axis dut (
+  lrc_gf2_3_r2_2_1_add_rec_axis dut (
     .aclk(aclk),
     .aresetn(aresetn),
     .s_axis_tdata(s_axis_tdata),
@@ -46,15 +46,15 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
     .m_axis_tready(m_axis_tready)
   );
 
-  localparam NUMBER_BITS = 32;
+  localparam NUMBER_BITS = 24;
   reg [NUMBER_BITS-1:0] numbers [0:336];
 
   initial begin
     $readmemh(FILE, numbers);
-    if (numbers[336] !== 'he0f) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: its vectors are missing or cut");
+    if (numbers[336] !== 'he0f) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: its vectors are missing or cut");
   end
 
-  function [31:0] s_axis_tdata_of(input integer at);
+  function [23:0] s_axis_tdata_of(input integer at);
     s_axis_tdata_of = numbers[0 + at * 4];
   endfunction
 
@@ -70,11 +70,11 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
     x_shards_of = numbers[3 + at * 4];
   endfunction
 
-  function [31:0] m_axis_tdata_of(input integer at);
+  function [23:0] m_axis_tdata_of(input integer at);
     m_axis_tdata_of = numbers[168 + at * 4];
   endfunction
 
-  function [31:0] m_axis_tdata_care_of(input integer at);
+  function [23:0] m_axis_tdata_care_of(input integer at);
     m_axis_tdata_care_of = numbers[169 + at * 4];
   endfunction
 
@@ -94,31 +94,31 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
       shards = x_shards_of(at);
 `ifndef VERILATOR
       for (shard = 0; shard < 8; shard = shard + 1)
-        if (shards[shard]) s_axis_tdata[shard*4 +: 4] <= 4'bx;
+        if (shards[shard]) s_axis_tdata[shard*3 +: 3] <= 3'bx;
 `endif
     end
   endtask
 
   task refuse_x;
     begin
-      if ((s_axis_tready ^ s_axis_tready) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: s_axis_tready has an X");
-      if ((m_axis_tdata ^ m_axis_tdata) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tdata has an X");
-      if ((m_axis_tuser ^ m_axis_tuser) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tuser has an X");
-      if ((m_axis_tlast ^ m_axis_tlast) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tlast has an X");
-      if ((m_axis_tvalid ^ m_axis_tvalid) !== 0) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tvalid has an X");
+      if ((s_axis_tready ^ s_axis_tready) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: s_axis_tready has an X");
+      if ((m_axis_tdata ^ m_axis_tdata) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tdata has an X");
+      if ((m_axis_tuser ^ m_axis_tuser) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tuser has an X");
+      if ((m_axis_tlast ^ m_axis_tlast) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tlast has an X");
+      if ((m_axis_tvalid ^ m_axis_tvalid) !== 0) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tvalid has an X");
     end
   endtask
 
   task compare(input integer at);
     begin
       if (((m_axis_tdata ^ m_axis_tdata_of(at)) & m_axis_tdata_care_of(at)) !== 0)
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis, vector %0d: m_axis_tdata is %h, not %h",
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis, vector %0d: m_axis_tdata is %h, not %h",
                at, m_axis_tdata, m_axis_tdata_of(at));
       if (m_axis_tuser !== m_axis_tuser_of(at))
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis, vector %0d: m_axis_tuser is %h, not %h",
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis, vector %0d: m_axis_tuser is %h, not %h",
                at, m_axis_tuser, m_axis_tuser_of(at));
       if (m_axis_tlast !== m_axis_tlast_of(at))
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis, vector %0d: m_axis_tlast is %h, not %h",
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis, vector %0d: m_axis_tlast is %h, not %h",
                at, m_axis_tlast, m_axis_tlast_of(at));
     end
   endtask
@@ -134,23 +134,23 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
 
   integer sent = 0, received = 0, quiet = 0;
   reg was_reset = 0, just_reset = 0, interrupted = 0, stalled = 0;
-  reg [31:0] m_axis_tdata_before;
+  reg [23:0] m_axis_tdata_before;
   reg [1:0] m_axis_tuser_before;
   reg m_axis_tlast_before;
 
   always @(posedge clock) if (!done) begin
     if (was_reset) refuse_x;
     if (just_reset && m_axis_tvalid)
-      $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tvalid is high after reset");
+      $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tvalid is high after reset");
     if (stalled && aresetn) begin
       if (!m_axis_tvalid)
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tvalid fell before its beat was taken");
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tvalid fell before its beat was taken");
       if (m_axis_tdata !== m_axis_tdata_before)
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tdata changed before its beat was taken");
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tdata changed before its beat was taken");
       if (m_axis_tuser !== m_axis_tuser_before)
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tuser changed before its beat was taken");
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tuser changed before its beat was taken");
       if (m_axis_tlast !== m_axis_tlast_before)
-        $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: m_axis_tlast changed before its beat was taken");
+        $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: m_axis_tlast changed before its beat was taken");
     end
     stalled = aresetn && m_axis_tvalid && !m_axis_tready;
     m_axis_tdata_before = m_axis_tdata;
@@ -166,7 +166,7 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
       aresetn <= 1;
     end else begin
       if (m_axis_tvalid && m_axis_tready) begin
-        if (received == TO_EXPECT) $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: a beat too many");
+        if (received == TO_EXPECT) $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: a beat too many");
         compare(received);
         received = received + 1;
         quiet = 0;
@@ -210,9 +210,9 @@ module lrc_gf2_4_r2_2_1_add_rec_axis_tb #(
     end
 
     if (quiet == PATIENCE)
-      $fatal(1, "FAIL lrc_gf2_4_r2_2_1_add_rec_axis: it hangs after %0d beats in and %0d out", sent, received);
+      $fatal(1, "FAIL lrc_gf2_3_r2_2_1_add_rec_axis: it hangs after %0d beats in and %0d out", sent, received);
     if (sent == TO_SEND && received == TO_EXPECT && quiet >= AFTERMATH) begin
-      $display("ok lrc_gf2_4_r2_2_1_add_rec_axis: %0d beats in, %0d out", sent, received);
+      $display("ok lrc_gf2_3_r2_2_1_add_rec_axis: %0d beats in, %0d out", sent, received);
       done <= 1;
     end
   end

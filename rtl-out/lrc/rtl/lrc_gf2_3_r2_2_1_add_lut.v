@@ -1,9 +1,9 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_lut
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
+// Module lrc_gf2_3_r2_2_1_add_lut
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // A part of the other modules.
 
 `default_nettype none
@@ -11,7 +11,7 @@
 // Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
 // restructure logic across a kept boundary, so the sharing that the generator found survives.
 (* keep_hierarchy = "yes" *)
-module lrc_gf2_4_r2_2_1_add_lut #(
+module lrc_gf2_3_r2_2_1_add_lut #(
   parameter WIDTH = 1
 ) (
   input  wire [WIDTH-1:0] f_i,

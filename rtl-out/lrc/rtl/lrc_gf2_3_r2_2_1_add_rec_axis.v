@@ -1,14 +1,14 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_rec_axis
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
+// Module lrc_gf2_3_r2_2_1_add_rec_axis
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // Rebuilds the shards that erased_i marks, whatever they hold, if the others determine them. Any
 // other mask raises uncorrectable_o. The other shards pass unchanged, and are trusted. The core
 // takes a beat a cycle while the mask stays; reset counts as a mask of zeros. After a beat with a
-// new mask, s_axis_tready is low and that beat waits for 2 + 20 x (erased data symbols) cycles, and
-// never more than 42.
+// new mask, s_axis_tready is low and that beat waits for 2 + 19 x (erased data symbols) cycles, and
+// never more than 40.
 // A beat comes out 2 cycles after it was taken, with its tlast. Padding is ignored going in and
 // zero coming out.
 // - s_axis_tdata is code_i
@@ -19,7 +19,7 @@
 
 `default_nettype none
 
-module lrc_gf2_4_r2_2_1_add_rec_axis (
+module lrc_gf2_3_r2_2_1_add_rec_axis (
   (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
   (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
   input  wire aclk,
@@ -27,7 +27,7 @@ module lrc_gf2_4_r2_2_1_add_rec_axis (
   (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
   input  wire aresetn,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
-  input  wire [31:0] s_axis_tdata,
+  input  wire [23:0] s_axis_tdata,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TUSER" *)
   input  wire [7:0] s_axis_tuser,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TLAST" *)
@@ -37,7 +37,7 @@ module lrc_gf2_4_r2_2_1_add_rec_axis (
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
   output wire s_axis_tready,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
-  output wire [31:0] m_axis_tdata,
+  output wire [23:0] m_axis_tdata,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TUSER" *)
   output wire [1:0] m_axis_tuser,
   (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TLAST" *)
@@ -56,14 +56,14 @@ module lrc_gf2_4_r2_2_1_add_rec_axis (
   // A beat waits here while the solver works out its mask, if that differs from the one before.
   reg ready_q, held_q, last_q;
   reg [7:0] mask_q;
-  reg [31:0] word_q;
+  reg [23:0] word_q;
   wire solving;
   wire taken = s_axis_tvalid && ready_q;
   assign s_axis_tready = ready_q;
 
   always @(posedge aclk) begin
     ready_q <= room && !solving;
-    if (ready_q) {last_q, word_q} <= {s_axis_tlast, s_axis_tdata[31:0]};
+    if (ready_q) {last_q, word_q} <= {s_axis_tlast, s_axis_tdata[23:0]};
     if (!aresetn) begin
       held_q <= 1'b0;
       mask_q <= 0;
@@ -73,18 +73,18 @@ module lrc_gf2_4_r2_2_1_add_rec_axis (
     end
   end
 
-  wire [143:0] coefficients;
+  wire [107:0] coefficients;
   wire [5:0] slots;
   wire unsolvable;
-  lrc_gf2_4_r2_2_1_add_solver u_solver (
+  lrc_gf2_3_r2_2_1_add_solver u_solver (
     .clk_i(aclk), .rst_ni(aresetn),
     .start_i(taken && s_axis_tuser != mask_q), .erased_i(mask_q), .solving_o(solving),
     .coefficients_o(coefficients), .slots_o(slots), .unsolvable_o(unsolvable)
   );
 
-  wire [31:0] core_code;
+  wire [23:0] core_code;
   wire core_uncorrectable;
-  lrc_gf2_4_r2_2_1_add_rec_path u_core (
+  lrc_gf2_3_r2_2_1_add_rec_path u_core (
     .code_i(word_q),
     .erased_i(mask_q),
     .coefficients_i(coefficients),
@@ -97,7 +97,7 @@ module lrc_gf2_4_r2_2_1_add_rec_axis (
   wire out_erased, out_last, out_valid;
   assign {out_erased, out_last, out_valid} = {|mask_q, last_q, held_q && ready_q};
 
-  lrc_gf2_4_r2_2_1_add_skid #(.WIDTH(35)) u_output (
+  lrc_gf2_3_r2_2_1_add_skid #(.WIDTH(27)) u_output (
     .clk_i(aclk), .rst_ni(aresetn),
     .room_o(room), .valid_i(out_valid && advance_q),
     .data_i({out_last, core_uncorrectable, out_erased && !core_uncorrectable, core_code}),

@@ -1,14 +1,14 @@
 // Made by eccsmith. To make it again:
-//   eccsmith gen lrc --field 2^4 --poly 0x13 --r 2 --tn 2 --tk 1 --construction additive \
-//     --lanes 1 --name lrc_gf2_4_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
+//   eccsmith gen lrc --field 2^3 --poly 0xb --r 2 --tn 2 --tk 1 --construction additive \
+//     --lanes 1 --name lrc_gf2_3_r2_2_1_add --target lut6 --stages 0 --effort 2 -o DIR
 //
-// Module lrc_gf2_4_r2_2_1_add_skid
-// Sequential-recovery LRC [8, 2] over GF(2^4) with locality 2, additive construction.
+// Module lrc_gf2_3_r2_2_1_add_skid
+// Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // An output register with a spare behind it, so that ready can be a register too.
 
 `default_nettype none
 
-module lrc_gf2_4_r2_2_1_add_skid #(
+module lrc_gf2_3_r2_2_1_add_skid #(
   parameter WIDTH = 1
 ) (
   input  wire clk_i,
