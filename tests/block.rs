@@ -3,22 +3,26 @@
 use crate::axis::{assert_faults_are_caught, simulate};
 use crate::common::Sandbox;
 
+#[track_caller]
+fn assert_both_cores_pass(arguments: &str) {
+    let report =
+        Sandbox::new().generate_and_verify(&format!("{arguments} --roles enc,rec --name c"));
+    assert!(report.contains("c_enc_block: ok") && report.contains("c_rec_block: ok"), "{report}");
+}
+
 #[test]
-fn both_cores_pass_for_each_kind_of_code_and_block() {
-    for arguments in [
-        "xcode --n 3 --width 1 --block-bytes 6 --bus 16 --stages 2 --effort 1",
-        // One beat a block, and a stripe shorter than the engine's work.
-        "rs --k 7 --m 3 --block-bytes 1 --bus 8 --stages 1 --effort 0",
-        "msr --n 4 --k 2 --field 4 --block-bytes 2 --bus 8 --effort 1",
+fn both_cores_pass_with_a_table_and_with_the_engine() {
+    assert_both_cores_pass("xcode --n 3 --width 1 --block-bytes 6 --bus 16 --stages 2 --effort 1");
+    // One beat a block, and a stripe shorter than the engine's work.
+    assert_both_cores_pass("rs --k 7 --m 3 --block-bytes 1 --bus 8 --stages 1 --effort 0");
+}
+
+#[test]
+fn sweep_both_cores_pass_for_the_other_families() {
+    assert_both_cores_pass("msr --n 4 --k 2 --field 4 --block-bytes 2 --bus 8 --effort 1");
+    assert_both_cores_pass(
         "lrc --field 8 --r 2 --tn 2 --tk 1 --construction additive --block-bytes 15 --bus 24 --effort 0",
-    ] {
-        let report =
-            Sandbox::new().generate_and_verify(&format!("{arguments} --roles enc,rec --name c"));
-        assert!(
-            report.contains("c_enc_block: ok") && report.contains("c_rec_block: ok"),
-            "{report}"
-        );
-    }
+    );
 }
 
 #[test]
@@ -37,22 +41,27 @@ fn raid_6_blocks_go_round_in_icarus() {
     assert_eq!(rebuilt[4..], ["0000 10 0", "0000 10 1"].repeat(3));
 }
 
-#[test]
-fn the_buffers_land_in_block_ram() {
+/// There are ten blocks of 32 kbit. Memories are mapped before the step `map_ffram`.
+#[track_caller]
+fn assert_buffers_land_in(flow: &str, count: usize, cell: &str) {
     let sandbox = Sandbox::new();
     sandbox.run("eccsmith gen xcode --n 5 --roles enc,rec --name c --block-bytes 4096 --bus 64 --effort 1 -o out");
     for core in ["c_enc_block", "c_rec_block"] {
-        // Ten blocks of 32 kbit: a RAMB36 each, or eight RAMs of 4 kbit. Memories are mapped by then.
-        for (flow, cell, count) in [
-            ("synth_xilinx -flatten -run :map_ffram", "RAMB36E1", 10),
-            ("synth_ice40 -run :map_ffram", "SB_RAM40_4K", 80),
-        ] {
-            sandbox.run(&format!(
-                "yosys -q -p 'read_verilog -defer out/rtl/*.v; hierarchy -top {core}; {flow} -top {core}; \
-                 select -assert-count {count} t:{cell}; select -assert-none t:$mem_v2 r:WR_PORTS>0 %i'"
-            ));
-        }
+        sandbox.run(&format!(
+            "yosys -q -p 'read_verilog -defer out/rtl/*.v; hierarchy -top {core}; {flow} -run :map_ffram -top {core}; \
+             select -assert-count {count} t:{cell}; select -assert-none t:$mem_v2 r:WR_PORTS>0 %i'"
+        ));
     }
+}
+
+#[test]
+fn the_buffers_land_in_block_ram() {
+    assert_buffers_land_in("synth_ice40", 80, "SB_RAM40_4K");
+}
+
+#[test]
+fn sweep_the_buffers_land_in_amd_block_ram() {
+    assert_buffers_land_in("synth_xilinx -flatten", 10, "RAMB36E1");
 }
 
 #[test]

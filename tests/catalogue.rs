@@ -15,10 +15,17 @@ const SYNTHESIS: &str = "read_verilog rtl/*.v all.v; synth_ice40 -top all; selec
     setattr -mod -unset keep_hierarchy; flatten; hierarchy -top all; delete all; splitnets; \
     opt_clean -purge; write_verilog -noattr netlist.v";
 
-/// Runs a copy of `bundle` in Icarus, then verifies its iCE40 netlists in place of its Verilog.
+#[test]
+fn every_bundle_passes_in_icarus() {
+    let report = Sandbox::new()
+        .run(&format!("for script in '{CATALOGUE}'/*/tb/run.sh; do sh \"$script\" icarus; done"));
+    assert_eq!(report.matches("PASS").count(), 9, "{report}");
+}
+
+/// Verifies the iCE40 netlists of `bundle` in place of its Verilog.
 fn check(bundle: &str) {
     let sandbox = Sandbox::new();
-    sandbox.run(&format!("cp -r '{CATALOGUE}/{bundle}' out; sh out/tb/run.sh icarus"));
+    sandbox.run(&format!("cp -r '{CATALOGUE}/{bundle}' out"));
     let instance = |name: &String| format!("(* keep, keep_hierarchy *) {name} u_{name} ();\n");
     let instances: String = sandbox.modules("out").iter().map(instance).collect();
     sandbox.write("out/all.v", format!("module all;\n{instances}endmodule\n"));
@@ -29,9 +36,10 @@ macro_rules! synthesised_netlists_match_the_model {
     ($($bundle:ident)*) => {$(
         #[test]
         fn $bundle() {
-            check(stringify!($bundle));
+            check(stringify!($bundle).trim_start_matches("sweep_"));
         }
     )*};
 }
 
-synthesised_netlists_match_the_model!(xcode spotty gf lrc msr secded chipkill rs matrix);
+synthesised_netlists_match_the_model!(spotty secded chipkill matrix);
+synthesised_netlists_match_the_model!(sweep_xcode sweep_gf sweep_lrc sweep_msr sweep_rs);

@@ -20,7 +20,6 @@ fn binary_fields_of_every_kind_verify() {
     sandbox.generate_and_verify("gf --field 2 --constant 0 --stages 1");
     sandbox.generate_and_verify("gf --field 256 --poly 0x11b --target generic --roles mul,inv");
     sandbox.generate_and_verify("gf --field 2^11 --target lut4 --effort 1 --roles mul,inv");
-    sandbox.generate_and_verify("gf --field 2^16 --effort 1 --stages 3 --roles mul,inv");
     sandbox.generate_and_verify("gf --field 2^128 --effort 1 --constant 0xe1000000000000000000000000000001 --roles sqr,cmul");
 }
 
@@ -29,6 +28,12 @@ fn prime_fields_verify() {
     let sandbox = Sandbox::new();
     let report = sandbox.generate_and_verify("gf --field 13 --constant 5 --target lut4");
     assert!(report.contains("gf13_mul: ok\n  169 inputs (all of them)"), "{report}");
+}
+
+#[test]
+fn sweep_large_fields_verify() {
+    let sandbox = Sandbox::new();
+    sandbox.generate_and_verify("gf --field 2^16 --effort 1 --stages 3 --roles mul,inv");
     sandbox.generate_and_verify("gf --field 257 --effort 0 --roles mul,inv");
     sandbox
         .generate_and_verify("gf --field 65521 --effort 1 --constant 65520 --roles mul,add,cmul");

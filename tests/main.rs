@@ -1,4 +1,6 @@
 //! The tests that run the program. They are one binary, so that every core stays busy to the end.
+//!
+//! `scripts/test` runs the quick ones, and `scripts/benchmark` those named `sweep_...`.
 
 // What the tests share.
 mod axis;

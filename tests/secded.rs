@@ -44,7 +44,7 @@ fn sixty_four_bits_meet_their_targets() {
 }
 
 #[test]
-fn the_widest_core_passes_lint() {
+fn sweep_the_widest_core_passes_lint() {
     let sandbox = Sandbox::new();
     sandbox.run("eccsmith gen secded --data-bits 2048 --roles dec --effort 0 -o out");
     sandbox.lint("out");

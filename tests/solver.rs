@@ -28,13 +28,16 @@ fn few_masks_come_from_a_table() {
 
 #[test]
 fn many_masks_come_from_the_engine() {
-    for (code, cost) in [
-        ("rs --k 7 --m 3 --lanes 2 --stages 2 --effort 1", "2 + 18 x"),
-        ("lrc --field 13 --r 2 --tn 3 --tk 2 --effort 0", "2 + 24 x"),
-    ] {
-        let (_, datasheet) = recoverer(&Sandbox::new(), code);
-        assert!(datasheet.contains(cost), "{datasheet}");
-    }
+    let (_, datasheet) =
+        recoverer(&Sandbox::new(), "rs --k 7 --m 3 --lanes 2 --stages 2 --effort 1");
+    assert!(datasheet.contains("2 + 18 x"), "{datasheet}");
+}
+
+#[test]
+fn sweep_the_engine_works_in_a_prime_field() {
+    let (_, datasheet) =
+        recoverer(&Sandbox::new(), "lrc --field 13 --r 2 --tn 3 --tk 2 --effort 0");
+    assert!(datasheet.contains("2 + 24 x"), "{datasheet}");
 }
 
 #[test]

@@ -34,6 +34,7 @@ fn every_role_of_a_pipelined_code_gets_a_stream() {
         ],
         [".data_i({core_column", ".data_i({~core_column", "beside the beat"],
     ];
+    sandbox.run("eccsmith gen xcode --n 3 --width 1 --name c --stream --stages 2 --effort 1 --roles dec -o out");
     assert_faults_are_caught(&sandbox, "c_dec_axis", &faults);
 }
 

@@ -3,7 +3,8 @@
 use crate::common::{Sandbox, figures_of};
 use serde_json::Value;
 
-const DEVICES: [(u64, &str); 2] = [(4, "ice40"), (6, "xc7")];
+const ICE40: (u64, &str) = (4, "ice40");
+const XC7: (u64, &str) = (6, "xc7");
 
 fn report(arguments: &str, (lut_inputs, device): (u64, &str)) -> Value {
     Sandbox::new().json(&format!(
@@ -15,30 +16,42 @@ fn count(figures: &Value, what: &str) -> u64 {
     figures[what].as_u64().unwrap()
 }
 
+#[track_caller]
+fn assert_xcode_encoder_is_at_its_floor(device: (u64, &str)) {
+    let (n, width): (u64, u64) = (11, 2);
+    let report = report(&format!("xcode --n {n} --width {width} --roles enc"), device);
+    assert_eq!(
+        count(figures_of(&report, "enc"), "luts"),
+        2 * n * width * (n - 3).div_ceil(device.0 - 1)
+    );
+}
+
+#[track_caller]
+fn assert_sharing_survives(device: (u64, &str)) {
+    let report = report("spotty --sector 8:3:9 --mu 1 --roles syn", device);
+    let syn = figures_of(&report, "syn");
+    assert!(4 * count(syn, "luts") <= 3 * count(&syn["textbook"], "luts"), "{syn}");
+}
+
 #[test]
 fn the_xcode_encoder_is_at_its_floor() {
-    let (n, width): (u64, u64) = (11, 2);
-    for device in DEVICES {
-        let report = report(&format!("xcode --n {n} --width {width} --roles enc"), device);
-        assert_eq!(
-            count(figures_of(&report, "enc"), "luts"),
-            2 * n * width * (n - 3).div_ceil(device.0 - 1)
-        );
-    }
+    assert_xcode_encoder_is_at_its_floor(ICE40);
 }
 
 #[test]
 fn sharing_survives_synthesis() {
-    for device in DEVICES {
-        let report = report("spotty --sector 8:3:9 --mu 1 --roles syn", device);
-        let syn = figures_of(&report, "syn");
-        assert!(4 * count(syn, "luts") <= 3 * count(&syn["textbook"], "luts"), "{syn}");
-    }
+    assert_sharing_survives(ICE40);
+}
+
+#[test]
+fn sweep_the_floor_and_the_sharing_hold_in_six_input_luts() {
+    assert_xcode_encoder_is_at_its_floor(XC7);
+    assert_sharing_survives(XC7);
 }
 
 #[test]
 fn the_smallest_recoverer_is_below_its_textbook_form() {
-    let report = report("xcode --n 3 --roles rec", DEVICES[0]);
+    let report = report("xcode --n 3 --roles rec", ICE40);
     let rec = figures_of(&report, "rec");
     assert!(count(rec, "luts") < count(&rec["textbook"], "luts"), "{rec}");
 }
@@ -58,7 +71,7 @@ fn synthesis_gives_the_figures_that_gen_states() {
 }
 
 #[test]
-fn report_says_what_it_cannot_measure() {
+fn sweep_report_names_the_router_that_a_device_needs() {
     let sandbox = Sandbox::new();
     sandbox.run("eccsmith gen gf --field 4 --roles add -o out");
     assert!(sandbox.run("eccsmith report out --device xc7").contains("needs Vivado"));
@@ -66,14 +79,19 @@ fn report_says_what_it_cannot_measure() {
         "mkdir bin; ln -s $(command -v eccsmith yosys yosys-abc berkeley-abc) bin; PATH=$PWD/bin eccsmith report out --device ecp5",
     );
     assert!(table.contains("nextpnr-ecp5 is needed for this and is not installed"), "{table}");
-    let message = sandbox
-        .shell("rm bin/yosys; PATH=$PWD/bin eccsmith report out --device ice40")
+}
+
+#[test]
+fn report_says_what_it_cannot_measure() {
+    let sandbox = Sandbox::new();
+    sandbox.run("eccsmith gen gf --field 4 --roles add -o out");
+    let message = sandbox.shell("mkdir bin; ln -s $(command -v eccsmith) bin; PATH=$PWD/bin eccsmith report out --device ice40")
         .with_status(2)
         .stderr;
     assert!(message.contains("apt-get install yosys"), "{message}");
 
     let table = sandbox.run(
-        "eccsmith gen xcode --n 3 --roles enc --block-bytes 8192 --bus 8 --target lut4 -o out; eccsmith report out --device ice40",
+        "eccsmith gen xcode --n 3 --roles enc --block-bytes 8192 --bus 8 --target lut4 -o out; eccsmith report out --device ice40 --no-timing",
     );
     assert!(
         table.contains("does not fit the iCE40 HX8K") && table.contains("block RAMs of 32"),

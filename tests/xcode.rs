@@ -23,12 +23,17 @@ fn small_codes_are_tried_on_every_input_and_error() {
 }
 
 #[test]
-fn the_smallest_code_and_both_steerings_work_in_other_forms() {
+fn the_textbook_form_and_steering_by_gap_verify() {
+    let sandbox = Sandbox::new();
+    sandbox.generate_and_verify("xcode --n 5 --width 3 --effort 0 --roles dec,rec,upd");
+    sandbox.generate_and_verify("xcode --n 13 --width 2 --effort 1 --roles rec,upd");
+}
+
+#[test]
+fn sweep_pipelines_verify_for_other_targets() {
     let sandbox = Sandbox::new();
     sandbox.generate_and_verify("xcode --n 3 --width 1 --target generic --stages 2");
-    sandbox.generate_and_verify("xcode --n 5 --width 3 --effort 0 --roles dec,rec,upd");
     sandbox.generate_and_verify("xcode --n 5 --width 37 --target lut4 --stages 4 --roles dec,rec");
-    sandbox.generate_and_verify("xcode --n 13 --width 2 --effort 1 --roles rec,upd");
 }
 
 #[test]
