@@ -67,18 +67,19 @@ pub const FASTER: [(&str, &str, f64); 2] = [
     ("xcode --n 5 --width 8", "--stages 4", 212.0),
 ];
 
-/// A typical core of every family, with all its roles.
-pub const TYPICAL: [&str; 11] = [
-    "xcode --n 7 --width 8",
+/// A typical core of every family, in each role that no contest has.
+pub const TYPICAL: [&str; 12] = [
+    "xcode --n 7 --width 8 --roles enc,syn,dec,upd",
     "spotty --sector 8:3:9 --mu 1",
-    "spotty --sector 4:1:8 --mu 2",
-    "gf --field 2^8 --constant 0x53",
-    "gf --field 251 --constant 100",
-    "lrc --field 256 --r 2 --tn 4 --tk 3",
+    "gf --field 2^8 --constant 0x53 --roles add,sqr,inv,cmul",
+    "gf --field 251 --roles mul",
+    "lrc --field 256 --r 2 --tn 4 --tk 3 --roles enc,syn,rep",
+    "lrc --field 16 --r 2 --tn 2 --tk 1 --roles rec",
     "msr --n 5 --k 3 --field 256",
     "secded --data-bits 32",
     "chipkill --data-bits 128 --symbol 4",
-    "rs --k 10 --m 4",
+    "rs --k 10 --m 4 --roles syn",
+    "rs --k 4 --m 2 --roles rec",
     "matrix --linear mixcolumns.txt",
 ];
 

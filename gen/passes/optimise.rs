@@ -12,10 +12,10 @@ use super::{Goal, Target, check, cover, luts, rewire, shape};
 use crate::error::Result;
 use crate::netlist::{Gate, Netlist};
 
-/// By effort from 1: search steps for each shared term, the most steps of one search, and how
-/// many searches there are.
-const SEARCHES: [(u64, u64, usize); 3] =
-    [(2_000, 20_000_000, 1), (100_000, 150_000_000, 2), (1_000_000, 2_000_000_000, 8)];
+/// By effort from 1: search steps for each shared term, the most steps of one search, how many
+/// searches there are, and [`Budget::full_size`].
+const SEARCHES: [(u64, u64, usize, u64); 3] =
+    [(2_000, 20_000_000, 1, 1), (100_000, 150_000_000, 2, 800), (1_000_000, 2_000_000_000, 8, 1)];
 /// The first look at each circuit and depth gets this fraction of a search.
 const SCREENING_SHARE: u64 = 12;
 
@@ -44,7 +44,8 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
     let circuits: Vec<Netlist> = candidates.par_iter().map(|circuit| flatten(circuit, k)).collect();
     let search = usize::from(goal.effort).checked_sub(1).map(|index| SEARCHES[index]);
     let budget = |share: u64, seed: usize| {
-        search.map(|(per_term, most, _)| Budget {
+        search.map(|(per_term, most, _, full_size)| Budget {
+            full_size,
             steps_per_term: (per_term / share).max(SEARCHES[0].0),
             most_steps: (most / share).max(SEARCHES[0].1),
             seed: seed as u64,
@@ -68,7 +69,7 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
 
     let mut results = cook_all(recipes.collect(), goal)?;
     results.sort_by_cached_key(order);
-    if let Some((_, _, searches @ 2..)) = search {
+    if let Some((_, _, searches @ 2.., _)) = search {
         let finalists =
             results.iter().map(|(recipe, _)| *recipe).take(searches.div_ceil(2).max(2)).cycle();
         let again = finalists

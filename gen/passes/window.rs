@@ -76,10 +76,17 @@ impl Conflicts {
     }
 
     pub fn split_by(&self, signal: &Function) -> Self {
-        let halves = self.0.iter().flat_map(|(ones, zeros)| {
-            [false, true].map(|value| (ones.where_is(signal, value), zeros.where_is(signal, value)))
-        });
-        Self(halves.filter(|(ones, zeros)| !ones.is_never() && !zeros.is_never()).collect())
+        // Iterator adapters would copy these large items several times over.
+        let mut halves = Vec::with_capacity(2 * self.0.len());
+        for (ones, zeros) in &self.0 {
+            for value in [false, true] {
+                let (ones, zeros) = (ones.where_is(signal, value), zeros.where_is(signal, value));
+                if !ones.is_never() && !zeros.is_never() {
+                    halves.push((ones, zeros));
+                }
+            }
+        }
+        Self(halves)
     }
 
     pub fn are_settled_by(&self, signal: &Function) -> bool {

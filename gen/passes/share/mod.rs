@@ -20,6 +20,8 @@ const LEVEL_WINDOW: usize = 12;
 #[derive(Clone, Copy)]
 pub struct Budget {
     pub steps_per_term: u64,
+    /// Fewer terms than this settle sooner, and get down to two fifths of those steps.
+    pub full_size: u64,
     pub most_steps: u64,
     pub seed: u64,
 }
@@ -46,8 +48,9 @@ pub fn share(netlist: &Netlist, lut_inputs: usize, depth: usize, budget: Budget)
         terms.filter(|&term| timing.fanout(term) > 1).count() as u64
     };
     let sizes = layers.values().map(|ids| shared_terms(ids)).collect_vec();
-    let steps_per_term =
-        budget.steps_per_term.min(budget.most_steps / sizes.iter().sum::<u64>().max(1));
+    let (terms, full) = (sizes.iter().sum::<u64>().max(1), budget.full_size);
+    let steps_per_term = (budget.steps_per_term * terms.clamp(2 * full / 5, full) / full)
+        .min(budget.most_steps / terms);
 
     let mut b = Builder::new(lut_inputs);
     let mut map = vec![Signal::ZERO; nodes.len()];
