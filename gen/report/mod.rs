@@ -23,6 +23,8 @@ pub struct Method {
     pub yosys: String,
     /// Whether to place and route.
     pub timing: bool,
+    /// Whether to measure the `--effort 0` form too.
+    pub textbook: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -32,10 +34,10 @@ pub struct Row {
     #[serde(flatten)]
     pub figures: Figures,
     /// The same core at `--effort 0`.
-    pub textbook: Figures,
+    pub textbook: Option<Figures>,
 }
 
-/// Measures the Verilog on disk. `on_progress` is called after each of two syntheses a module.
+/// Measures the Verilog on disk. `on_progress` is called after each synthesis.
 pub fn report(bundle: &Stored, method: &Method, on_progress: impl Fn() + Sync) -> Result<Vec<Row>> {
     let mut spec = Spec::from_keys(&bundle.manifest.spec)?;
     (spec.options.effort, spec.options.max_levels) = (0, None);
@@ -48,12 +50,13 @@ pub fn report(bundle: &Stored, method: &Method, on_progress: impl Fn() + Sync) -
             synthesis::measure(method, sources, interface, payload(&bundle.design, interface))
                 .inspect(|_| on_progress())
         };
-        let (figures, textbook) = rayon::join(|| measure(&own), || measure(&textbook));
+        let (figures, textbook) =
+            rayon::join(|| measure(&own), || method.textbook.then(|| measure(&textbook)));
         Ok(Row {
             module: interface.name.clone(),
             role: interface.role.clone(),
             figures: figures?,
-            textbook: textbook?,
+            textbook: textbook.transpose()?,
         })
     };
     bundle.manifest.modules.par_iter().map(row).collect()
