@@ -1,6 +1,7 @@
 {%- if suffix == "lut" -%}
 // Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
 // restructure logic across a kept boundary, so the sharing that the generator found survives.
+// At a LUT's input it keeps that LUT from being made a part of another, which would cost a level.
 (* keep_hierarchy = "yes" *)
 module {{ name }} #(
   parameter WIDTH = 1

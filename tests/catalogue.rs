@@ -41,5 +41,5 @@ macro_rules! synthesised_netlists_match_the_model {
     )*};
 }
 
-synthesised_netlists_match_the_model!(spotty secded chipkill matrix);
-synthesised_netlists_match_the_model!(sweep_xcode sweep_gf sweep_lrc sweep_msr sweep_rs);
+synthesised_netlists_match_the_model!(spotty chipkill matrix);
+synthesised_netlists_match_the_model!(sweep_secded sweep_xcode sweep_gf sweep_lrc sweep_msr sweep_rs);

@@ -61,13 +61,34 @@ fn synthesis_gives_the_figures_that_gen_states() {
     let sandbox = Sandbox::new();
     let stated = sandbox
         .run("eccsmith gen xcode --n 5 --width 2 --roles rec --target lut4 --stages 2 -o out");
-    let report = sandbox.json("eccsmith report out --device ice40 --json");
+    let report = sandbox.json("eccsmith report out --device ice40 --json --no-textbook");
     let rec = figures_of(&report, "rec");
     let measured =
         format!("{} LUTs, {} flip-flops, {} levels", rec["luts"], rec["flip_flops"], rec["levels"]);
     assert!(stated.contains(&measured), "{stated} against {measured}");
     let (mhz, rate) = (rec["mhz"].as_f64().unwrap(), rec["gbit_per_s"].as_f64().unwrap());
+    assert!(rec["textbook"].is_null(), "{rec}");
     assert!(mhz > 0.0 && (rate - mhz * 30.0 / 1000.0).abs() < 0.01, "{rec}");
+}
+
+/// Any deeper logic in a design tempts Yosys to build one of our LUTs upon another.
+#[test]
+fn a_core_keeps_its_levels_beside_other_logic() {
+    let sandbox = Sandbox::new();
+    let stated =
+        sandbox.run("eccsmith gen xcode --n 5 --width 1 --roles rec --target lut4 --name c -o out");
+    sandbox.write(
+        "top.v",
+        "module top(input [29:0] x, output [26:0] y);
+           c_rec core(.code_i(x[24:0]), .erased_i(x[29:25]), .code_o(y[24:0]), .uncorrectable_o(y[25]));
+           assign y[26] = ^x;
+         endmodule",
+    );
+    let log = sandbox.run(
+        "yosys -p 'synth_ice40 -top top; setattr -mod -unset keep_hierarchy; flatten; ltp' top.v out/rtl/*.v",
+    );
+    let levels = stated.split_whitespace().rev().nth(1).unwrap();
+    assert!(log.contains(&format!("path in top (length={levels})")), "{stated}");
 }
 
 #[test]

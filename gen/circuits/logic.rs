@@ -86,6 +86,36 @@ pub fn mux(b: &mut Builder, select: Signal, if_one: &[Signal], if_zero: &[Signal
     if_one.iter().zip_eq(if_zero).map(|(&one, &zero)| b.mux(select, one, zero)).collect()
 }
 
+/// Word number `index` of `words`; any of them when there is no such word.
+pub fn select(b: &mut Builder, index: &[Signal], mut words: Vec<Word>) -> Word {
+    match *index {
+        [] => words.remove(0),
+        [low, high, ref rest @ ..] if words.len() >= 4 && b.lut_inputs() == 4 && !b.is_textbook => {
+            let choose = |group: &[Word]| match group {
+                [w0, w1, w2, w3] => (0..w0.len())
+                    .map(|at| four_way(b, [low, high], [w0, w1, w2, w3].map(|word| word[at])))
+                    .collect(),
+                _ => select(b, &[low, high], group.to_vec()),
+            };
+            let words = words.chunks(4).map(choose).collect();
+            select(b, rest, words)
+        }
+        [low, ref rest @ ..] => {
+            let halve = |pair: &[Word]| mux(b, low, &pair[pair.len() - 1], &pair[0]);
+            let words = words.chunks(2).map(halve).collect();
+            select(b, rest, words)
+        }
+    }
+}
+
+/// Two LUTs of four inputs: the first gives one of the lower pair, or else passes `low` on.
+fn four_way(b: &mut Builder, [low, high]: [Signal; 2], options: [Signal; 4]) -> Signal {
+    let [upper, s, x, y, ..] = truth::VARIABLES;
+    let chosen = s & y | !s & x;
+    let first = b.lut(&[high, low, options[0], options[1]], upper & s | !upper & chosen);
+    b.lut(&[high, first, options[2], options[3]], upper & chosen | !upper & s)
+}
+
 /// `word` moved `step * amount` places towards its top, wrapping round.
 pub fn rotate(b: &mut Builder, word: &[Signal], amount: &[Signal], step: usize) -> Word {
     amount.iter().enumerate().fold(word.to_vec(), |word, (bit, &select)| {

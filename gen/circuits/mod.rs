@@ -4,6 +4,7 @@
 //! are left to the passes.
 
 pub mod binary_field;
+mod bit_heap;
 pub mod block;
 pub mod field;
 pub mod integer;

@@ -101,7 +101,7 @@ impl<'a> Choices<'a> {
                 let result = |matrix| linear::map_symbols(b, self.field, matrix, x);
                 let results = self.matrices.iter().map(result).collect_vec();
                 b.label("candidate", "The result for each choice.", &results.concat());
-                select(b, &choice, results)
+                logic::select(b, &choice, results)
             }
             Steering::Table => {
                 rows.flat_map(|row| self.tabulated(b, &choice, (row, 0), x)).collect()
@@ -174,14 +174,6 @@ impl<'a> Choices<'a> {
     }
 }
 
-/// Word number `index` of `words`; any of them when there is no such word.
-fn select(b: &mut Builder, index: &[Signal], words: Vec<Word>) -> Word {
-    let halve = |words: Vec<Word>, &bit: &Signal| {
-        words.chunks(2).map(|pair| logic::mux(b, bit, &pair[pair.len() - 1], &pair[0])).collect()
-    };
-    index.iter().fold(words, halve).remove(0)
-}
-
 /// The forms of [`helper`] that are worth comparing.
 pub fn steerings(code: &MsrCode) -> Vec<Steering> {
     Choices::of_helper(code).steerings()
@@ -213,7 +205,9 @@ pub fn repairer(b: &mut Builder, code: &MsrCode, gathering: Gathering, inputs: &
             return Choices::of_repair(code).apply(b, steering, lost, &inputs[0]);
         }
         Gathering::Multiplexers => (1..n)
-            .flat_map(|distance| select(b, lost, (distance..distance + n).map(symbol).collect()))
+            .flat_map(|distance| {
+                logic::select(b, lost, (distance..distance + n).map(symbol).collect())
+            })
             .collect(),
         Gathering::Rotator => logic::rotate(b, &inputs[0], lost, (n - 1) * bits).split_off(bits),
         Gathering::ClosedGap => {

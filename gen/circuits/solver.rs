@@ -73,23 +73,16 @@ pub fn data_path(
 
     let restored = |(place, (lost, symbol)): (usize, (Signal, &[Signal]))| {
         let rebuilt = match code.data_places.binary_search(&place) {
+            Ok(data) if choices[data].is_empty() => symbol.to_vec(),
             Ok(data) => {
                 let options = choices[data].iter().map(|&slot| slots[slot].clone()).collect();
-                pick(b, options, &steering.picks[data]).unwrap_or_else(|| symbol.to_vec())
+                logic::select(b, &steering.picks[data], options)
             }
             Err(data_before) => slots[place - data_before].clone(),
         };
         logic::mux(b, lost, &rebuilt, symbol)
     };
     symbols().enumerate().flat_map(restored).collect()
-}
-
-fn pick(b: &mut Builder, mut options: Vec<Word>, index: &[Signal]) -> Option<Word> {
-    for &select in index {
-        let halve = |pair: &[Word]| logic::mux(b, select, &pair[pair.len() - 1], &pair[0]);
-        options = options.chunks(2).map(halve).collect();
-    }
-    options.pop()
 }
 
 /// The arithmetic of the Gauss-Jordan engine: `base + scalar * entry`, and `scalar` squared.
@@ -116,6 +109,10 @@ struct Pattern {
 }
 
 impl Pattern {
+    fn mask(&self) -> u128 {
+        self.erased.iter().map(|shard| 1 << shard).sum()
+    }
+
     fn solve(code: &LinearCode, erased: Vec<usize>) -> Option<Self> {
         let places = code.places_of(&erased);
         let mut rows = vec![None; code.parity_places.len()];
@@ -169,39 +166,70 @@ impl Table {
         choices: &Choices,
         erased: &[Signal],
     ) -> (Steering, Signal) {
-        let (address, stored, missing) = self.address(b, erased);
         let (bits, rows) = (code.field.bits(), code.parity_places.len());
         let mut coefficients = Vec::new();
         for (column, row) in (0..rows).cartesian_product(0..rows) {
-            let entry = |at: usize| Some(stored[at]?.rows[row].as_ref()?[column]);
-            coefficients.extend(logic::table(b, &address, bits, entry));
+            let entry = |pattern: &Pattern| Some(pattern.rows[row].as_ref()?[column]);
+            coefficients.extend(self.function(b, erased, bits, entry));
         }
         b.label("coefficient", "The solution for this mask, column by column.", &coefficients);
         let pick = |(data, choices): (usize, &Vec<usize>)| {
-            logic::table(b, &address, index_bits(choices.len()), |at| {
-                choices.binary_search(&stored[at]?.slots[data]?).ok().map(|pick| pick as u128)
+            self.function(b, erased, index_bits(choices.len()), |pattern| {
+                choices.binary_search(&pattern.slots[data]?).ok().map(|pick| pick as u128)
             })
         };
         let picks = choices.iter().enumerate().map(pick).collect_vec();
         b.label("pick", "Which slot each erased data symbol takes.", &picks.concat());
-        (Steering { coefficients, picks }, missing)
+        (Steering { coefficients, picks }, self.lacks(b, erased))
     }
 
-    /// A short mask is its own address; a longer one is numbered first. Also returns the pattern
-    /// at each address.
-    fn address(&self, b: &mut Builder, erased: &[Signal]) -> (Word, Vec<Option<&Pattern>>, Signal) {
-        let bits = index_bits(self.patterns.len());
-        let mask = |pattern: &Pattern| pattern.erased.iter().map(|shard| 1 << shard).sum::<u128>();
-        if erased.len() <= bits.max(b.lut_inputs()) {
-            let at = |address| self.patterns.iter().find(|pattern| mask(pattern) == address);
-            let stored = (0..1 << erased.len()).map(at).collect_vec();
-            let missing = logic::table(b, erased, 1, |at| Some(stored[at].is_none().into()));
-            return (erased.to_vec(), stored, missing[0]);
+    /// A word for each pattern; `entry` gives `None` where it does not matter. A short mask
+    /// addresses a table. For a longer one each bit is a polynomial in the mask, whose monomials
+    /// are the patterns themselves.
+    fn function(
+        &self,
+        b: &mut Builder,
+        erased: &[Signal],
+        bits: usize,
+        entry: impl Fn(&Pattern) -> Option<u128>,
+    ) -> Word {
+        if erased.len() <= b.lut_inputs() {
+            let at = |mask| self.patterns.iter().find(|pattern| pattern.mask() == mask as u128);
+            return logic::table(b, erased, bits, |mask| entry(at(mask)?));
         }
-        let hits = self.patterns.iter().map(|pattern| logic::equals(b, erased, mask(pattern)));
-        let hits = hits.collect_vec();
-        let address = logic::index_of(b, &hits, bits);
-        b.label("pattern", "The number of the mask among those that can be recovered.", &address);
-        (address, (0..1 << bits).map(|at| self.patterns.get(at)).collect(), !b.or(hits))
+        // Each pattern comes after its parts, and adds what their sum gets wrong.
+        let mut terms: Vec<(&Pattern, u128)> = Vec::new();
+        for pattern in &self.patterns {
+            let parts = terms.iter().filter(|(part, _)| part.mask() & !pattern.mask() == 0);
+            let sum = parts.fold(0, |sum, (_, word)| sum ^ word);
+            terms.extend(entry(pattern).map(|wanted| (pattern, wanted ^ sum)));
+        }
+        let polynomial = |bit: usize| {
+            let present = terms.iter().filter(|(_, word)| word >> bit & 1 == 1);
+            let monomials = present.map(|(part, _)| all_lost(b, erased, &part.erased));
+            let monomials = monomials.collect_vec();
+            b.xor(monomials)
+        };
+        (0..bits).map(polynomial).collect()
     }
+
+    /// Whether the mask is heavier than any pattern, or holds a smallest set that is none.
+    fn lacks(&self, b: &mut Builder, erased: &[Signal]) -> Signal {
+        let most = self.patterns.iter().map(|pattern| pattern.erased.len()).max().unwrap_or(0);
+        let is_known = |mask: u128| self.patterns.iter().any(|pattern| pattern.mask() == mask);
+        let mut causes = vec![logic::at_least(b, erased, most + 1)];
+        for pattern in self.patterns.iter().filter(|pattern| pattern.erased.len() < most) {
+            for shard in pattern.erased.last().map_or(0, |last| last + 1)..erased.len() {
+                let mask = pattern.mask() | 1 << shard;
+                if !is_known(mask) && pattern.erased.iter().all(|at| is_known(mask ^ 1 << at)) {
+                    causes.push(all_lost(b, erased, &[&pattern.erased[..], &[shard]].concat()));
+                }
+            }
+        }
+        b.or(causes)
+    }
+}
+
+fn all_lost(b: &mut Builder, erased: &[Signal], shards: &[usize]) -> Signal {
+    b.and(shards.iter().map(|&shard| erased[shard]))
 }

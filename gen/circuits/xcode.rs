@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{field, integer, logic};
 use crate::algebra::{Bits, Elem, Field, index_bits};
 use crate::codes::xcode::{Cell, XCode};
-use crate::netlist::{Builder, Signal, Word};
+use crate::netlist::{Builder, Signal, Word, truth};
 
 pub fn syndromes(b: &mut Builder, code: &XCode, word: &[Signal]) -> Word {
     let sum = |index| b.xor(code.diagonal(index).map(|cell| word[code.place(cell)]));
@@ -55,6 +55,9 @@ pub fn decoder(b: &mut Builder, code: &XCode, word: &[Signal]) -> Vec<Word> {
 pub enum Steering {
     /// Coefficients straight from the mask: few levels, but control logic that grows as n^4.
     ByPair,
+    /// The same, but lost parity cells come straight from the syndromes instead of from the
+    /// rebuilt data, which takes more LUTs and saves two levels or so.
+    ByPairToParity,
     /// The syndromes rotate until the first erased column is column 0, so that the coefficients
     /// depend only on the gap to the second.
     ByGap,
@@ -80,7 +83,9 @@ pub fn recoverer(
         .collect_vec();
     let syndromes = syndromes(b, code, &survivors);
     let potentials = match steering {
-        Steering::ByPair => potentials_by_pair(b, code, &syndromes, erased),
+        Steering::ByPair | Steering::ByPairToParity => {
+            potentials_by_pair(b, code, &syndromes, erased)
+        }
         Steering::ByGap => potentials_by_gap(b, code, &syndromes, erased),
     };
     b.label(
@@ -97,12 +102,45 @@ pub fn recoverer(
     let data = code.data_cells().map(|cell| rebuilt[code.place(cell)]).collect_vec();
     b.label("data", "A lost data cell is the sum of the potentials of its two diagonals.", &data);
     for cell in code.cells().filter(|cell| cell.row >= n - 2) {
-        let diagonal = code.diagonals_of(cell).flat_map(|index| code.diagonal(index));
-        let value =
-            b.xor(diagonal.filter(|&other| other != cell).map(|other| rebuilt[code.place(other)]));
-        rebuilt[code.place(cell)] = b.mux(erased[cell.column], value, word[code.place(cell)]);
+        let diagonal = code.diagonals_of(cell).next().expect("a parity cell has a diagonal");
+        let (lost, stored) = (erased[cell.column], word[code.place(cell)]);
+        rebuilt[code.place(cell)] = if let Steering::ByPairToParity = steering {
+            let same_slope = chain_terms(b, code, cell, &syndromes, erased);
+            let rest = b.xor(same_slope.into_iter().chain([syndromes[diagonal]]));
+            // As one table, since the potential comes too late to join the other sum.
+            let [select, x, y, kept, ..] = truth::VARIABLES;
+            b.lut(&[lost, potentials[diagonal], rest, stored], select & (x ^ y) | !select & kept)
+        } else {
+            let others = code.diagonal(diagonal).filter(|&other| other != cell);
+            let value = b.xor(others.map(|other| rebuilt[code.place(other)]));
+            b.mux(lost, value, stored)
+        };
     }
     vec![rebuilt, vec![logic::at_least(b, erased, 3)]]
+}
+
+/// A lost parity cell ends a chain, and is the sum of all its syndromes. These are the earlier
+/// ones that its diagonal's potential leaves out.
+fn chain_terms(
+    b: &mut Builder,
+    code: &XCode,
+    parity: Cell,
+    syndromes: &[Signal],
+    erased: &[Signal],
+) -> Word {
+    let mut causes = vec![Word::new(); syndromes.len()];
+    for other in (0..code.n).filter(|&other| other != parity.column) {
+        let chains = code.chains(parity.column, other).into_iter();
+        for chain in chains.filter(|chain| chain.last().is_some_and(|link| link.cell == parity)) {
+            let earlier = chain.iter().rev().step_by(2).skip(1);
+            earlier.for_each(|link| causes[link.diagonal].push(erased[other]));
+        }
+    }
+    let gated = |(causes, &syndrome): (Word, &Signal)| {
+        let takes = b.or(causes);
+        b.and([takes, syndrome])
+    };
+    causes.into_iter().zip(syndromes).map(gated).collect()
 }
 
 /// [`recoverer`] for three columns, where a data cell's parities are copies of it.

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 
 use super::names::Names;
+use super::shields::needs_shield;
 use super::text::wrap;
 use crate::netlist::{Formula, Gate, Netlist, Node, Port, Signal, Word};
 
@@ -24,6 +25,7 @@ pub fn body(netlist: &Netlist, prefix: &str, pinned: bool, clocked: bool) -> Bod
         netlist,
         names,
         formulas: netlist.formulas(),
+        needs_shield: needs_shield(netlist),
         prefix,
         pinned,
         lines: Vec::new(),
@@ -40,6 +42,7 @@ struct Printer<'a> {
     netlist: &'a Netlist,
     names: Names,
     formulas: Vec<Option<Formula>>,
+    needs_shield: Vec<bool>,
     prefix: &'a str,
     pinned: bool,
     lines: Vec<String>,
@@ -217,44 +220,58 @@ impl Printer<'_> {
     }
 
     fn gate(&mut self, id: usize) {
-        let node = &self.netlist.nodes[id];
-        let operands =
-            || node.operands.iter().map(|&operand| self.operand(operand, node.lanes)).collect_vec();
+        let (node, name) = (&self.netlist.nodes[id], self.names.wires[id].clone());
+        let literals = |&operand: &Signal| [operand, !operand].map(|s| self.operand(s, node.lanes));
+        let mut literals = node.operands.iter().map(literals).collect_vec();
+        if self.pinned && self.needs_shield[id] {
+            let shield = format!("{name}_in");
+            self.boundary(&shield, node.lanes, &literals[0][0]);
+            literals[0] = [shield.clone(), format!("~{shield}")];
+        }
+        let operands = || literals.iter().map(|[plain, _]| plain.clone()).collect_vec();
         let value = match (&self.formulas[id], node.gate) {
-            (Some(formula), _) => self.formula(node, formula, false),
+            (Some(formula), _) => self.formula(formula, &literals, node.lanes, false),
             (_, Gate::Fold) => self.fold(node),
             (_, Gate::And) => chain(operands(), " & "),
             _ => chain(operands(), " ^ "),
         };
-        let (name, range) = (self.names.wires[id].clone(), range(node.lanes));
         if self.pinned {
-            self.helpers.insert("lut");
-            let lanes = if node.lanes > 1 { format!(" #({})", node.lanes) } else { String::new() };
-            self.statement(&format!("wire {range}{name};"));
-            self.statement(&format!(
-                "{}_lut{lanes} u_{name} (.y_o({name}), .f_i({value}));",
-                self.prefix
-            ));
+            self.boundary(&name, node.lanes, &value);
         } else {
-            self.statement(&format!("wire {range}{name} = {value};"));
+            self.statement(&format!("wire {}{name} = {value};", range(node.lanes)));
         }
     }
 
-    fn formula(&self, node: &Node, formula: &Formula, nested: bool) -> String {
+    /// The wire `name`, which has `value` behind an instance that synthesis keeps.
+    fn boundary(&mut self, name: &str, lanes: usize, value: &str) {
+        self.helpers.insert("lut");
+        let width = if lanes > 1 { format!(" #({lanes})") } else { String::new() };
+        self.statement(&format!("wire {}{name};", range(lanes)));
+        self.statement(&format!(
+            "{}_lut{width} u_{name} (.y_o({name}), .f_i({value}));",
+            self.prefix
+        ));
+    }
+
+    /// `literals` has each variable and its complement.
+    fn formula(
+        &self,
+        formula: &Formula,
+        literals: &[[String; 2]],
+        lanes: usize,
+        nested: bool,
+    ) -> String {
         let (parts, operator) = match formula {
-            Formula::Variable(at) => return self.operand(node.operands[*at], node.lanes),
-            Formula::Not(at) => return self.operand(!node.operands[*at], node.lanes),
-            Formula::And(parts) if parts.is_empty() => {
-                return self.operand(Signal::ONE, node.lanes);
-            }
-            Formula::Or(parts) if parts.is_empty() => {
-                return self.operand(Signal::ZERO, node.lanes);
-            }
+            Formula::Variable(at) => return literals[*at][0].clone(),
+            Formula::Not(at) => return literals[*at][1].clone(),
+            Formula::And(parts) if parts.is_empty() => return self.operand(Signal::ONE, lanes),
+            Formula::Or(parts) if parts.is_empty() => return self.operand(Signal::ZERO, lanes),
             Formula::And(parts) => (parts, " & "),
             Formula::Or(parts) => (parts, " | "),
             Formula::Xor(parts) => (parts, " ^ "),
         };
-        let text = parts.iter().map(|part| self.formula(node, part, true)).join(operator);
+        let text =
+            parts.iter().map(|part| self.formula(part, literals, lanes, true)).join(operator);
         if nested { format!("({text})") } else { text }
     }
 

@@ -8,6 +8,7 @@ mod instance;
 mod module;
 mod names;
 pub mod rust_hdl;
+mod shields;
 mod text;
 
 pub use module::{

@@ -196,12 +196,19 @@ fn recoverer(code: XCode, codec: Codec) -> Role {
             vec![cells(&code, "code_o", n * n), Port::bits("uncorrectable_o", 1)],
         ),
         model,
-        steered(if n <= LARGEST_STEERED_BY_PAIR { Steering::ByPair } else { Steering::ByGap }),
+        steered(if n <= LARGEST_STEERED_BY_PAIR {
+            Steering::ByPairToParity
+        } else {
+            Steering::ByGap
+        }),
     );
     let role = match n {
         3 => {
             role.with_candidate(move |b, inputs| circuit::copier(b, &code, &inputs[0], &inputs[1]))
         }
+        ..=LARGEST_STEERED_BY_PAIR => role
+            .with_candidate(steered(Steering::ByPairToParity))
+            .with_candidate(steered(Steering::ByPair)),
         _ => role,
     };
     role.with_form(Form::Steered { first_control: 1 }).with_suites(move |rng| {
@@ -262,4 +269,27 @@ fn updater(code: XCode) -> Result<Role> {
     let role = Role::new("upd", summary, ports, model, by_arithmetic.clone())
         .with_form(Form::Steered { first_control: 2 });
     Ok(if bits <= 4 { role.with_candidate(by_arithmetic).with_candidate(by_table) } else { role })
+}
+
+/// A bundle shows only the form that the optimiser picks.
+#[test]
+fn every_form_of_the_recoverer_restores_the_codeword() {
+    let mut rng = Rng::new(2);
+    for n in [3, 5, 7, 11] {
+        let code = XCode::new(n, 8).unwrap();
+        let (data, word) = (cells(&code, "", n * (n - 2)), cells(&code, "", n * n));
+        let codec = Codec::new(data, word, move |data| code.encode(data));
+        let role = recoverer(code, codec.clone());
+        for circuit in role.candidates.iter().chain([&role.textbook]) {
+            let netlist = Builder::build(4, &role.inputs, &role.outputs, circuit);
+            for lost in (0..=2).flat_map(|count| (0..n).combinations(count)) {
+                let word = codec.sample(&mut rng).1;
+                let errors =
+                    lost.iter().map(|&column| ColumnErrors(code).random_in(column, &mut rng));
+                let damaged = errors.fold(word.clone(), |word, error| &word ^ &error);
+                let results = netlist.evaluate(&[damaged, Bits::from_places(n, lost.clone())]);
+                assert_eq!(results, [word, Bits::flag(false)], "{lost:?} of {n}");
+            }
+        }
+    }
 }

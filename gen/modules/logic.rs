@@ -4,15 +4,13 @@ use crate::design::Design;
 use crate::emit::{self, Module};
 use crate::error::Result;
 use crate::families::{Circuit, Role};
-use crate::netlist::{Builder, Netlist};
+use crate::netlist::Netlist;
 use crate::passes::{self, Goal};
 
 pub fn netlist(role: &Role, goal: &Goal) -> Result<Netlist> {
     let plain = goal.effort == 0 || role.candidates.is_empty();
     let circuits = if plain { std::slice::from_ref(&role.textbook) } else { &role.candidates };
-    let build = |circuit: &Circuit| {
-        Builder::build(goal.target.lut_inputs(), &role.inputs, &role.outputs, circuit)
-    };
+    let build = |circuit: &Circuit| goal.build(&role.inputs, &role.outputs, circuit);
     let candidates: Vec<Netlist> = circuits.iter().map(build).collect();
     passes::compile(&candidates, goal)
         .map_err(|error| error.within(format!("role `{}`", role.name)))

@@ -101,7 +101,7 @@ pub fn logic_part(
     (inputs, outputs): (&[Port], &[Port]),
     circuit: impl FnOnce(&mut Builder, &[Word]) -> Vec<Word>,
 ) -> Result<Module> {
-    let netlist = Builder::build(goal.target.lut_inputs(), inputs, outputs, circuit);
+    let netlist = goal.build(inputs, outputs, circuit);
     let netlist = passes::compile(&[netlist], goal)
         .map_err(|error| error.within(design.module_name(suffix)))?;
     let mut module = emit::logic_module(design, suffix, summary, &netlist, goal);

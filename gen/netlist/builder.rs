@@ -8,6 +8,8 @@ use super::{Formula, Gate, Label, Netlist, Node, Port, Signal, Word, truth};
 pub struct Builder {
     lut_inputs: usize,
     normalises: bool,
+    /// Whether building blocks keep to their plain form, as `--effort 0` prints them.
+    pub is_textbook: bool,
     nodes: Vec<Node>,
     known: FxHashMap<Node, Signal>,
     labels: Vec<Label>,
@@ -19,6 +21,7 @@ impl Builder {
         Self {
             lut_inputs,
             normalises: false,
+            is_textbook: false,
             nodes: vec![zero],
             known: FxHashMap::default(),
             labels: Vec::new(),

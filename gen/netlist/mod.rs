@@ -177,12 +177,17 @@ impl Netlist {
 
     /// The most logic nodes on a path between ports and registers.
     pub fn levels(&self) -> usize {
+        self.node_levels().into_iter().max().unwrap_or(0)
+    }
+
+    /// The same up to and including each node.
+    pub fn node_levels(&self) -> Vec<usize> {
         let mut levels: Vec<usize> = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
             let before = node.operand_nodes().map(|operand| levels[operand]).max().unwrap_or(0);
             levels.push(if node.is_logic() { before + 1 } else { 0 });
         }
-        levels.into_iter().max().unwrap_or(0)
+        levels
     }
 
     /// The logic nodes of all lanes: LUTs once mapped, or two-input gates.

@@ -15,6 +15,14 @@ pub fn cone_value(netlist: &Netlist, id: usize, known: &mut FxHashMap<usize, u64
     value
 }
 
+/// The nodes that carry a word which other ports steer: a masked X in it must stay masked.
+pub fn steered_path(netlist: &Netlist) -> Vec<bool> {
+    let is_steered =
+        netlist.inputs.get(1).is_some_and(|second| second.width() != netlist.inputs[0].width());
+    let from_word = netlist.depths(|node| matches!(node.gate, Gate::Input { port: 0, .. }));
+    from_word.into_iter().map(|count| is_steered && count > 0).collect()
+}
+
 /// One node for each LUT, and what each node of `netlist` that ends a LUT has become.
 pub fn collapse(netlist: &Netlist, cover: &Cover, lut_inputs: usize) -> (Netlist, Word) {
     let mut b = Builder::new(lut_inputs);

@@ -5,10 +5,13 @@ mod check;
 mod cover;
 mod cuts;
 mod flatten;
+mod judge;
 mod luts;
 mod min_cut;
 mod optimise;
 mod pipeline;
+mod recipe;
+mod repack;
 mod rewire;
 mod shape;
 mod share;
@@ -19,7 +22,7 @@ mod window;
 
 pub use self::optimise::search_progress;
 use crate::error::{Result, refuse};
-use crate::netlist::Netlist;
+use crate::netlist::{Builder, Netlist, Port, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -51,6 +54,19 @@ pub struct Goal {
 }
 
 impl Goal {
+    /// The netlist of `circuit`, in the form that suits this goal.
+    pub fn build(
+        &self,
+        inputs: &[Port],
+        outputs: &[Port],
+        circuit: impl FnOnce(&mut Builder, &[Word]) -> Vec<Word>,
+    ) -> Netlist {
+        Builder::build(self.target.lut_inputs(), inputs, outputs, |b, words| {
+            b.is_textbook = self.effort == 0;
+            circuit(b, words)
+        })
+    }
+
     /// Whether each LUT is fixed against restructuring by synthesis.
     pub fn pins(&self) -> bool {
         self.effort > 0 && self.target != Target::Generic

@@ -6,11 +6,12 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::flatten::flatten;
-use super::share::{Budget, share};
-use super::timing::Timing;
-use super::{Goal, Target, check, cover, luts, rewire, shape};
+use super::judge::Judge;
+use super::recipe::{Recipe, Start, cook, plain_size};
+use super::share::Budget;
+use super::{Goal, Target};
 use crate::error::Result;
-use crate::netlist::{Gate, Netlist};
+use crate::netlist::Netlist;
 
 /// By effort from 1: search steps for each shared term, the most steps of one search, how many
 /// searches there are, and [`Budget::full_size`].
@@ -19,8 +20,8 @@ const SEARCHES: [(u64, u64, usize, u64); 3] =
 /// The first look at each circuit and depth gets this fraction of a search.
 const SCREENING_SHARE: u64 = 12;
 
-/// What rewiring one LUT costs, in search steps.
-const STEPS_PER_VISIT: u64 = 5_000;
+/// A small core is also rewired from narrow gates, as often as its nodes go into this.
+const RESTARTED_NODES: usize = 80;
 
 static PLANNED: AtomicUsize = AtomicUsize::new(0);
 static DONE: AtomicUsize = AtomicUsize::new(0);
@@ -28,14 +29,6 @@ static DONE: AtomicUsize = AtomicUsize::new(0);
 /// How many searches this process has finished, and how many it has planned so far.
 pub fn search_progress() -> (usize, usize) {
     (DONE.load(Relaxed), PLANNED.load(Relaxed))
-}
-
-/// One way to get a result.
-#[derive(Clone, Copy)]
-struct Recipe<'a> {
-    circuit: &'a Netlist,
-    depth: usize,
-    budget: Option<Budget>,
 }
 
 /// A netlist of LUTs without registers.
@@ -53,42 +46,48 @@ pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
     };
     let plain =
         circuits.par_iter().map(|circuit| plain_size(circuit, k)).collect::<Result<Vec<_>>>()?;
-    let recipes = circuits.iter().zip(&plain).flat_map(|(circuit, &(fastest, _))| {
+    let recipes = circuits.iter().zip(&plain).flat_map(|(circuit, &(fastest, plain_area))| {
         let depths = depths_to_try(fastest, goal);
         depths.into_iter().map(move |depth| Recipe {
             circuit,
+            plain_area,
             depth,
+            start: Start::Shared,
             budget: budget(SCREENING_SHARE, 0),
         })
     });
-    // Speed alone is no reason to be larger than synthesis would make the first circuit.
-    let is_free_choice = goal.stages == 0 && goal.max_levels.is_none();
-    let ceiling = plain[0].1.filter(|_| is_free_choice).map_or(usize::MAX, |area| area - area / 32);
-    let order =
-        |(_, netlist): &(Recipe, Netlist)| (netlist.area().max(ceiling), rank(netlist, goal));
+    let judge = Judge::new(goal, &circuits[0], plain[0].1);
+    let order = |(_, netlist): &(Recipe, Netlist)| judge.rank(netlist);
 
-    let mut results = cook_all(recipes.collect(), goal)?;
+    let mut results = cook_all(recipes.collect(), &judge)?;
     results.sort_by_cached_key(order);
     if let Some((_, _, searches @ 2.., _)) = search {
-        let finalists =
-            results.iter().map(|(recipe, _)| *recipe).take(searches.div_ceil(2).max(2)).cycle();
-        let again = finalists
-            .zip(1..=searches)
+        let finalists = finalists(&results, &judge).into_iter().take(searches.div_ceil(2).max(2));
+        let mut again = finalists.cycle().take(searches).collect_vec();
+        // Sharing can stand in the way of other savings, in small cores most of all.
+        let (leader, best) = &results[0];
+        if leader.plain_area <= best.area() * 9 / 8 {
+            again.push(Recipe { start: Start::Unshared(k), ..*leader });
+        }
+        let widths = [2, k.min(3)].into_iter().cycle().take(RESTARTED_NODES / best.nodes.len());
+        again.extend(widths.map(|width| Recipe { start: Start::Unshared(width), ..*leader }));
+        let seeded = again
+            .into_iter()
+            .zip(1..)
             .map(|(recipe, seed)| Recipe { budget: budget(1, seed), ..recipe });
-        results.extend(cook_all(again.collect(), goal)?);
+        results.extend(cook_all(seeded.collect(), &judge)?);
     }
     Ok(results.into_iter().min_by_key(order).expect("there is a candidate").1)
 }
 
-/// The fewest levels of the circuit without sharing, and its area then, if it had to be mapped.
-fn plain_size(circuit: &Netlist, k: usize) -> Result<(usize, Option<usize>)> {
-    // The estimate is good for sums of products, but misses what mapping saves in deeper logic.
-    let tiers = circuit.depths(|node| node.is_logic() && node.gate != Gate::Xor);
-    if tiers.into_iter().all(|tier| tier <= 1) {
-        return Ok((Timing::fastest(circuit, k).depth(), None));
-    }
-    let mapped = map(circuit, circuit, k, 0, None)?;
-    Ok((mapped.levels(), Some(mapped.area())))
+/// The leader of the sorted `results`, and those that a longer search might put ahead of it. A
+/// short search flatters depth, so the best of the shallower ones always has a chance.
+fn finalists<'a>(results: &[(Recipe<'a>, Netlist)], judge: &Judge) -> Vec<Recipe<'a>> {
+    let best = &results[0].1;
+    let shallower = results.iter().position(|(_, other)| other.levels() < best.levels());
+    let close =
+        results.iter().positions(|(_, other)| judge.rank(other).1 <= judge.rank(best).1 * 11 / 10);
+    [0].into_iter().chain(shallower).chain(close).unique().map(|at| results[at].0).collect()
 }
 
 /// The levels of all segments of a pipeline together, when each has `levels`.
@@ -112,62 +111,8 @@ fn depths_to_try(fastest: usize, goal: &Goal) -> Vec<usize> {
     depths.into_iter().map(|depth| depth.max(fastest)).unique().collect()
 }
 
-/// Lower is better. A level more must pay for itself in area, unless the user set the depth.
-fn rank(netlist: &Netlist, goal: &Goal) -> (usize, u128, usize) {
-    let (area, levels) = (netlist.area() as u128, netlist.levels().div_ceil(goal.stages + 1));
-    match goal.max_levels {
-        Some(most) => (levels.max(most), area, levels),
-        // A pipeline is asked for because of its clock rate.
-        None if goal.stages > 0 => (0, area * levels as u128, netlist.levels()),
-        None if goal.target == Target::Generic => (0, area * (levels as u128 + 100), levels),
-        None => (0, area * area * (levels as u128 + 3), levels),
-    }
-}
-
-fn cook_all<'a>(recipes: Vec<Recipe<'a>>, goal: &Goal) -> Result<Vec<(Recipe<'a>, Netlist)>> {
+fn cook_all<'a>(recipes: Vec<Recipe<'a>>, judge: &Judge) -> Result<Vec<(Recipe<'a>, Netlist)>> {
     PLANNED.fetch_add(recipes.len(), Relaxed);
-    let results = recipes.into_par_iter().map(|recipe| Ok((recipe, cook(recipe, goal)?)));
+    let results = recipes.into_par_iter().map(|recipe| Ok((recipe, cook(recipe, judge)?)));
     results.inspect(|_| _ = DONE.fetch_add(1, Relaxed)).collect()
-}
-
-fn cook(Recipe { circuit, depth, budget }: Recipe, goal: &Goal) -> Result<Netlist> {
-    let k = goal.target.lut_inputs();
-    let shared = budget.map(|budget| flatten(&share(circuit, k, depth, budget), k));
-    let shared = shared.as_ref().unwrap_or(circuit);
-    let mut mapped = map(circuit, shared, k, depth, Some(depth))?;
-    if mapped.levels() > depth {
-        mapped = std::cmp::min_by_key(mapped, map(circuit, shared, k, depth, None)?, |netlist| {
-            rank(netlist, goal)
-        });
-    }
-    if let Some(budget) = budget {
-        let visits = (budget.steps_per_term * mapped.nodes.len() as u64).min(budget.most_steps)
-            / STEPS_PER_VISIT;
-        mapped =
-            with_inversions_absorbed(&rewire::rewire(&mapped, k, visits as usize, budget.seed)?)?;
-    }
-    check::same_samples(circuit, &mapped)?;
-    Ok(mapped)
-}
-
-/// Maps `shared`, whose trees may take until `deadline`, and proves the result equal to `circuit`.
-fn map(
-    circuit: &Netlist,
-    shared: &Netlist,
-    k: usize,
-    depth: usize,
-    deadline: Option<usize>,
-) -> Result<Netlist> {
-    let shaped = shape::shape(shared, k, deadline);
-    check::same_normal_form(circuit, &shaped.netlist, "sharing")?;
-    let cover = cover::cover(&shaped, k, depth);
-    let (collapsed, map) = luts::collapse(&shaped.netlist, &cover, k);
-    check::same_cones(&shaped.netlist, &cover, &collapsed, &map)?;
-    with_inversions_absorbed(&collapsed)
-}
-
-fn with_inversions_absorbed(netlist: &Netlist) -> Result<Netlist> {
-    let tables = luts::absorb_inversions(netlist);
-    check::same_normal_form(netlist, &tables, "handling of inversions")?;
-    Ok(tables)
 }

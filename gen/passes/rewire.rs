@@ -1,10 +1,12 @@
 //! Recomputes LUTs from other signals nearby, so that LUTs lose their last reader.
 //!
-//! A change that frees nothing is taken too: the wiring drifts until something does come free.
+//! A change that frees nothing is taken too: the wiring drifts until something does come free. A LUT
+//! may take another value wherever none of its readers would notice.
 
 use itertools::Itertools;
 
 use super::check;
+use super::luts::steered_path;
 use super::window::{Conflicts, Function, LEAVES};
 use crate::algebra::Rng;
 use crate::error::Result;
@@ -12,12 +14,20 @@ use crate::netlist::{Builder, Gate, Netlist, Node, Signal, Word, truth};
 
 const MOST_SIGNALS: usize = 80;
 const TRIES: usize = 6;
+/// With more readers than this, one of them almost always notices a change.
+const MOST_BLIND_READERS: usize = 8;
 /// The search ends after this many sweeps without a gain, plus as many as it had before the last.
 const PATIENCE: usize = 12;
 
 /// Takes a netlist of tables without inversions and looks at up to `visits` LUTs. The result
-/// has no more LUTs and no more levels.
-pub fn rewire(netlist: &Netlist, lut_inputs: usize, visits: usize, seed: u64) -> Result<Netlist> {
+/// has no more LUTs, and its levels stay within `depth` or move towards it.
+pub fn rewire(
+    netlist: &Netlist,
+    lut_inputs: usize,
+    depth: usize,
+    visits: usize,
+    seed: u64,
+) -> Result<Netlist> {
     let count = netlist.nodes.len();
     let mut graph = Graph {
         nodes: netlist.nodes.clone(),
@@ -26,13 +36,16 @@ pub fn rewire(netlist: &Netlist, lut_inputs: usize, visits: usize, seed: u64) ->
         rng: Rng::new(seed),
         levels: vec![0; count],
         area: netlist.area(),
+        may_be_unknown: steered_path(netlist),
     };
     for (id, node) in netlist.nodes.iter().enumerate() {
         node.operand_nodes().for_each(|operand| graph.readers[operand].push(id));
     }
     netlist.output_signals().for_each(|signal| graph.readers[signal.node()].push(OUTPUT));
-    let movable = movable(netlist);
-    let (depth, mut order) = (netlist.levels(), (0..count).collect_vec());
+    // The sharing has already searched the sums of sums.
+    let fixed = sums_of_sums(netlist).into_iter().zip(&graph.may_be_unknown);
+    let movable = fixed.map(|(is_sum, unknown)| !is_sum && !unknown).collect_vec();
+    let mut order = (0..count).collect_vec();
     let (mut visits, mut sweep, mut last_gain) = (visits, 0, 0);
     while visits > 0 && sweep < 2 * last_gain + PATIENCE {
         let (deadlines, area) = (graph.deadlines(&order, depth), graph.area);
@@ -44,8 +57,7 @@ pub fn rewire(netlist: &Netlist, lut_inputs: usize, visits: usize, seed: u64) ->
                 visits -= 1;
                 graph.improve(id, deadlines[id])?;
             }
-            let latest = graph.nodes[id].operand_nodes().map(|operand| graph.levels[operand]).max();
-            graph.levels[id] = latest.map_or(0, |level| level + 1);
+            graph.levels[id] = graph.level_of(id);
         }
         sweep += 1;
         last_gain = if graph.area < area { sweep } else { last_gain };
@@ -56,24 +68,13 @@ pub fn rewire(netlist: &Netlist, lut_inputs: usize, visits: usize, seed: u64) ->
     Ok(netlist.with_nodes(b.into_nodes(), &map).swept())
 }
 
-/// Leaves out sums of sums, which the sharing has already searched, and the path of a word that
-/// other ports steer: a masked X in it must stay masked.
-fn movable(netlist: &Netlist) -> Vec<bool> {
-    let is_steered =
-        netlist.inputs.get(1).is_some_and(|second| second.width() != netlist.inputs[0].width());
-    let (mut carries_word, mut is_linear) = (Vec::new(), Vec::new());
-    for node in &netlist.nodes {
-        let is_sum = |table: u64| (0..node.operands.len()).all(|at| truth::toggles_with(table, at));
-        carries_word.push(
-            matches!(node.gate, Gate::Input { port: 0, .. })
-                || node.operand_nodes().any(|id| carries_word[id]),
-        );
-        is_linear.push(match node.gate {
-            Gate::Lut(table) => is_sum(table) && node.operand_nodes().all(|id| is_linear[id]),
-            _ => true,
-        });
-    }
-    (0..netlist.nodes.len()).map(|id| !(is_linear[id] || is_steered && carries_word[id])).collect()
+fn sums_of_sums(netlist: &Netlist) -> Vec<bool> {
+    let is_no_sum = |node: &Node| match node.gate {
+        Gate::Lut(table) => !(0..node.operands.len()).all(|at| truth::toggles_with(table, at)),
+        _ => false,
+    };
+    let others = netlist.depths(is_no_sum).into_iter().zip(&netlist.nodes);
+    others.map(|(count, node)| count == 0 || !matches!(node.gate, Gate::Lut(_))).collect()
 }
 
 /// Stands for an output port among a node's readers.
@@ -83,6 +84,7 @@ struct Graph {
     nodes: Vec<Node>,
     readers: Vec<Vec<usize>>,
     levels: Vec<usize>,
+    may_be_unknown: Vec<bool>,
     area: usize,
     lut_inputs: usize,
     rng: Rng,
@@ -110,6 +112,27 @@ impl Window {
         Some(Function::of_lut(table, &inputs))
     }
 
+    /// The cases in which `reader` may depend on its operand `id`.
+    fn noticed_by(&self, reader: &Node, id: usize) -> Function {
+        let Gate::Lut(table) = reader.gate else { return Function::ALWAYS };
+        let halves = |table, at| [false, true].map(|value| truth::cofactor(table, at, value));
+        let [low, high] =
+            halves(table, reader.operand_nodes().position(|other| other == id).unwrap_or(0));
+        let mut differs = low ^ high;
+        let mut inputs = Vec::new();
+        for (at, operand) in reader.operand_nodes().enumerate() {
+            inputs.push(self.place(operand).map_or_else(
+                || {
+                    let [low, high] = halves(differs, at);
+                    differs = low | high;
+                    &Function::NEVER
+                },
+                |place| &self.functions[place],
+            ));
+        }
+        Function::of_lut(differs, &inputs)
+    }
+
     fn try_add(&mut self, id: usize, node: &Node) {
         if let Some(function) = self.place(id).is_none().then(|| self.function_of(node)).flatten() {
             self.ids.push(id);
@@ -119,11 +142,15 @@ impl Window {
 }
 
 impl Graph {
+    fn level_of(&self, id: usize) -> usize {
+        self.nodes[id].operand_nodes().map(|operand| self.levels[operand] + 1).max().unwrap_or(0)
+    }
+
     fn deadlines(&self, order: &[usize], depth: usize) -> Vec<usize> {
         let mut deadlines = vec![depth; self.nodes.len()];
         for &id in order.iter().rev() {
             for operand in self.nodes[id].operand_nodes() {
-                deadlines[operand] = deadlines[operand].min(deadlines[id] - 1);
+                deadlines[operand] = deadlines[operand].min(deadlines[id].saturating_sub(1));
             }
         }
         deadlines
@@ -143,8 +170,25 @@ impl Graph {
         order.sort_by_key(|&id| turns[id]);
     }
 
+    /// The LUTs that read node `id`, if they may all be blind to it in some cases.
+    fn blind_readers(&self, id: usize) -> Option<impl Iterator<Item = &Node>> {
+        let readers = &self.readers[id];
+        (readers.len() <= MOST_BLIND_READERS && !readers.contains(&OUTPUT))
+            .then(|| readers.iter().map(|&reader| &self.nodes[reader]))
+    }
+
     fn window(&mut self, id: usize) -> Window {
         let mut leaves = self.nodes[id].operand_nodes().collect_vec();
+        if self.rng.below(2) == 0 {
+            // What else its readers read tells when they are blind.
+            let beside = self.blind_readers(id).into_iter().flatten().flat_map(Node::operand_nodes);
+            let usable = beside.filter(|&other| {
+                self.levels[other] != usize::MAX
+                    && self.nodes[other].lanes <= self.nodes[id].lanes
+                    && !self.may_be_unknown[other]
+            });
+            leaves = leaves.into_iter().chain(usable).unique().take(LEAVES).collect();
+        }
         let mut inner: Vec<usize> = Vec::new();
         while inner.len() < MOST_SIGNALS / 2 {
             let is_new = |operand: &usize| !leaves.contains(operand) && !inner.contains(operand);
@@ -185,6 +229,10 @@ impl Graph {
     fn improve(&mut self, id: usize, deadline: usize) -> Result<()> {
         let window = self.window(id);
         let Some(target) = window.function_of(&self.nodes[id]) else { return Ok(()) };
+        let care = self.blind_readers(id).map_or(Function::ALWAYS, |readers| {
+            readers.fold(Function::NEVER, |care, reader| care.or(&window.noticed_by(reader, id)))
+        });
+        let ones = care.where_is(&target, true);
         let operands = self.nodes[id]
             .operand_nodes()
             .filter_map(|operand| window.place(operand))
@@ -197,26 +245,31 @@ impl Graph {
             })
             .collect_vec();
         let victims = if victims.is_empty() { operands.clone() } else { victims };
-        for &victim in victims.iter().cycle().take(TRIES) {
-            let allowed = (0..window.ids.len())
-                .filter(|&at| at != victim && self.levels[window.ids[at]] < deadline)
-                .collect_vec();
+        let level = self.level_of(id);
+        for (attempt, &victim) in victims.iter().cycle().take(TRIES).enumerate() {
+            // A late LUT first tries to gain a level.
+            let gains = level > deadline.max(1) && attempt < TRIES / 2;
+            let bound = if gains { level - 1 } else { deadline.max(level) };
+            let is_allowed =
+                |at: usize| (gains || at != victim) && self.levels[window.ids[at]] < bound;
+            let allowed = (0..window.ids.len()).filter(|&at| is_allowed(at)).collect_vec();
             let also_dropped = self.rng.below(3 * operands.len());
             let kept = operands
                 .iter()
                 .enumerate()
-                .filter(|&(at, &operand)| operand != victim && at != also_dropped);
+                .filter(|&(at, &operand)| allowed.contains(&operand) && at != also_dropped);
             if let Some(chosen) = self.complete(
                 &window,
-                &target,
+                Conflicts::of(&target, &care),
                 kept.map(|(_, &operand)| operand).collect(),
                 &allowed,
             ) {
-                let table = target
-                    .table_over(&chosen.iter().map(|&at| &window.functions[at]).collect_vec());
+                let table =
+                    ones.table_over(&chosen.iter().map(|&at| &window.functions[at]).collect_vec());
                 let operands = chosen.into_iter().map(|at| Signal::of(window.ids[at])).collect();
                 let node = Node { gate: Gate::Lut(table), operands, ..self.nodes[id] };
-                check::verdict(window.function_of(&node) == Some(target), "rewiring")?;
+                let noticed = window.function_of(&node).map(|new| care.where_is(&new, true));
+                check::verdict(noticed == Some(ones), "rewiring")?;
                 self.replace(id, node);
                 break;
             }
@@ -224,18 +277,17 @@ impl Graph {
         Ok(())
     }
 
-    /// Adds `allowed` signals to `chosen` until they determine `target`, if a LUT can hold them.
+    /// Adds `allowed` signals to `chosen` until they settle all `conflicts`, if a LUT can hold them.
     fn complete(
         &mut self,
         window: &Window,
-        target: &Function,
+        conflicts: Conflicts,
         mut chosen: Vec<usize>,
         allowed: &[usize],
     ) -> Option<Vec<usize>> {
         let signals = &window.functions;
-        let mut conflicts = chosen
-            .iter()
-            .fold(Conflicts::of(target), |conflicts, &at| conflicts.split_by(&signals[at]));
+        let mut conflicts =
+            chosen.iter().fold(conflicts, |conflicts, &at| conflicts.split_by(&signals[at]));
         while conflicts.count() > 0 {
             if chosen.len() == self.lut_inputs {
                 return None;

@@ -3,7 +3,7 @@
 use itertools::{Itertools, iproduct};
 
 use super::*;
-use crate::algebra::Rng;
+use crate::algebra::{Bits, Rng};
 use crate::netlist::{Builder, Gate, Port, Signal, Word};
 
 /// Wide XORs and ANDs, tables and folds over laned and shared inputs.
@@ -32,7 +32,12 @@ fn random_circuit(lut_inputs: usize, rng: &mut Rng) -> Netlist {
 fn random_circuits_keep_their_function_and_fit_their_luts() {
     let mut rng = Rng::new(6);
     for (round, target) in iproduct!(0..400, [Target::Lut6, Target::Lut4, Target::Generic]) {
-        let goal = Goal { target, effort: 1, stages: round % 4, max_levels: None };
+        let goal = Goal {
+            target,
+            effort: if round < 4 { 2 } else { 1 },
+            stages: round % 4,
+            max_levels: None,
+        };
         let circuit = random_circuit(target.lut_inputs(), &mut rng);
         let compiled = compile(std::slice::from_ref(&circuit), &goal)
             .unwrap_or_else(|e| panic!("{e}\n{circuit:?}"));
@@ -62,6 +67,47 @@ fn cancellation_beats_any_plain_sharing() {
         |most| compile(std::slice::from_ref(&circuit), &goal(most)).map(|netlist| netlist.area());
     assert_eq!((area(4), area(2)), (Ok(4), Ok(5)));
     assert!(area(1).unwrap_err().to_string().contains("fewest that were found are 2"));
+}
+
+fn in_four_input_luts(
+    inputs: usize,
+    circuit: impl FnOnce(&mut Builder, &[Signal]) -> Signal,
+) -> Netlist {
+    let ports = [Port::bits("x_i", inputs), Port::bits("y_o", 1)];
+    Builder::build(4, &ports[..1], &ports[1..], |b, x| vec![vec![circuit(b, &x[0])]])
+}
+
+#[track_caller]
+fn assert_same_table(a: &Netlist, b: &Netlist) {
+    let width = a.inputs[0].width();
+    for inputs in (0..1 << width).map(|value| [Bits::from_value(width, value)]) {
+        assert_eq!(a.evaluate(&inputs), b.evaluate(&inputs), "{a:?}");
+    }
+}
+
+#[test]
+fn a_four_way_multiplexer_takes_two_luts() {
+    let circuit = in_four_input_luts(6, |b, x| {
+        let [low, high] = [0, 2].map(|at| b.mux(x[4], x[at + 1], x[at]));
+        b.mux(x[5], high, low)
+    });
+    let repacked = repack::repack(&luts::absorb_inversions(&circuit), 4).unwrap();
+    assert_eq!((circuit.area(), repacked.area(), repacked.levels()), (3, 2, 2));
+    assert_same_table(&repacked, &circuit);
+}
+
+#[test]
+fn a_lut_may_change_where_its_reader_is_blind() {
+    // Only where x0 is 1 does the parity matter, and there `either` is 1. No LUT's own table can do
+    // with fewer inputs.
+    let circuit = in_four_input_luts(9, |b, x| {
+        let either = b.or(x[..4].iter().copied());
+        let parity = b.xor([either, x[4], x[5], x[6]]);
+        b.and([x[0], parity, x[7], x[8]])
+    });
+    let rewired = rewire::rewire(&luts::absorb_inversions(&circuit), 4, 3, 200, 1).unwrap();
+    assert_eq!((circuit.area(), rewired.area()), (3, 2));
+    assert_same_table(&rewired, &circuit);
 }
 
 #[test]

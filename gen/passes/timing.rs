@@ -36,6 +36,20 @@ impl<'a> Timing<'a> {
         self.pieces.iter().map(|piece| piece.level()).max().unwrap_or(0)
     }
 
+    /// The LUTs of all trees, each as early as it can be.
+    pub fn area(&mut self) -> usize {
+        let nodes = &self.netlist.nodes;
+        let mut ends_lut = self.is_output.clone();
+        let mut area = 0;
+        for id in (0..nodes.len()).rev().filter(|&id| nodes[id].is_logic()) {
+            for operand in nodes[id].operand_nodes() {
+                ends_lut[operand] |= self.operand(operand, id).pins == 1;
+            }
+            area += (self.plan(id, 0).bins.len() + usize::from(ends_lut[id])) * nodes[id].lanes;
+        }
+        area
+    }
+
     pub fn fanout(&self, id: usize) -> usize {
         self.fanouts[id]
     }

@@ -11,6 +11,9 @@ const WORDS: usize = 1 << (LEAVES - 6);
 pub struct Function([u64; WORDS]);
 
 impl Function {
+    pub const NEVER: Self = Self([0; WORDS]);
+    pub const ALWAYS: Self = Self([u64::MAX; WORDS]);
+
     pub fn variable(index: usize) -> Self {
         Self(std::array::from_fn(|word| match index.checked_sub(6) {
             Some(high) => truth::all(word >> high & 1 == 1),
@@ -39,8 +42,12 @@ impl Function {
         Self(self.0.map(change))
     }
 
+    pub fn or(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|at| self.0[at] | other.0[at]))
+    }
+
     /// The cases of `self` in which `other` is `value`.
-    fn where_is(&self, other: &Self, value: bool) -> Self {
+    pub fn where_is(&self, other: &Self, value: bool) -> Self {
         Self(std::array::from_fn(|at| self.0[at] & (other.0[at] ^ truth::all(!value))))
     }
 
@@ -67,8 +74,10 @@ impl Function {
 pub struct Conflicts(Vec<(Function, Function)>);
 
 impl Conflicts {
-    pub fn of(target: &Function) -> Self {
-        Self(vec![(*target, target.map(|word| !word))]).split_by(&Function([0; WORDS]))
+    /// Only the cases in `care` count.
+    pub fn of(target: &Function, care: &Function) -> Self {
+        Self(vec![(care.where_is(target, true), care.where_is(target, false))])
+            .split_by(&Function::NEVER)
     }
 
     pub fn count(&self) -> usize {

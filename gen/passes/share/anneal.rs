@@ -2,11 +2,17 @@
 //!
 //! A row may take a group of which it has only most terms, since the extra ones cancel.
 
-use super::network::{LUT_COST, Network};
+use super::network::{FULL_STRAIN, LUT_COST, Network};
 use crate::algebra::Rng;
 
 /// In thousandths of a LUT, at the start and at the end.
 const TEMPERATURES: (i64, i64) = (300, 70);
+/// What a row pays for using up all its depth. Without it the first groups found take the slack
+/// that better ones would need. It falls to nothing over the first thousandths of a search.
+const STRAIN_PRICE: i64 = 10 * LUT_COST;
+const STRAINED_PROGRESS: i64 = 400;
+/// A move that costs this much more than is allowed can seldom make up for it in strain.
+const STRAIN_MARGIN: i64 = LUT_COST * 3 / 10;
 /// How many terms are rated each time a group grows.
 const SAMPLED_TERMS: usize = 24;
 /// Longer rows are not compared with others as a whole.
@@ -19,6 +25,7 @@ pub fn minimise(network: Network, steps: u64, seed: u64) -> Network {
         group: Vec::new(),
         overlap: Vec::new(),
         touched: Vec::new(),
+        strain_price: STRAIN_PRICE,
     };
     search.extract_greedily(steps);
     let (start, mut best) = (search.network.steps, search.network.clone());
@@ -26,6 +33,8 @@ pub fn minimise(network: Network, steps: u64, seed: u64) -> Network {
         let progress = ((search.network.steps - start) * 1000 / (steps - start)) as i64;
         let temperature =
             (TEMPERATURES.0 * (1000 - progress) + TEMPERATURES.1 * progress) * LUT_COST / 1_000_000;
+        search.strain_price =
+            STRAIN_PRICE * (STRAINED_PROGRESS - progress).max(0) / STRAINED_PROGRESS;
         let allowance = search.allowance(temperature);
         search.attempt(allowance, Search::mutate);
         // Early records are soon beaten, and copying costs as much as many moves.
@@ -48,6 +57,7 @@ struct Search {
     overlap: Vec<u8>,
     /// The rows that have any.
     touched: Vec<u32>,
+    strain_price: i64,
 }
 
 impl Search {
@@ -61,11 +71,14 @@ impl Search {
 
     /// Keeps `change` if it costs at most `allowance` and meets the deadlines.
     fn attempt(&mut self, allowance: i64, change: impl FnOnce(&mut Self)) -> bool {
-        let before = self.network.cost;
+        let (most, strain) = (self.network.cost + allowance, self.network.strain);
         self.network.steps += 20;
         change(self);
         self.network.tidy();
-        let kept = self.network.cost <= before + allowance && self.network.settle_levels();
+        let kept = self.network.cost <= most + STRAIN_MARGIN.min(self.strain_price)
+            && self.network.settle_levels()
+            && self.network.cost + (self.network.strain - strain) * self.strain_price / FULL_STRAIN
+                <= most;
         if kept {
             self.network.commit()
         } else {

@@ -7,6 +7,7 @@ pub const LUT_COST: i64 = 600;
 /// The part of a row's cost, in percent, that follows its pins instead of whole LUTs. It rewards
 /// steps towards saving a LUT.
 const SMOOTH_PERCENT: i64 = 50;
+pub const FULL_STRAIN: i64 = 1024;
 const MOST_LEVELS: usize = 60;
 
 pub struct Row {
@@ -26,6 +27,8 @@ struct Slot {
     deadline: usize,
     private_pins: usize,
     private_load: f64,
+    /// How much of the tree that its deadline allows the row fills, out of [`FULL_STRAIN`].
+    strain: i64,
     /// A leaf, or a row whose value must stay as it is.
     fixed: bool,
 }
@@ -43,9 +46,11 @@ pub struct Network {
     last_level: usize,
     pub cost: i64,
     pub luts: i64,
-    /// The toggles and level changes since the last commit.
+    /// That of all rows with a deadline.
+    pub strain: i64,
+    /// The toggles, and the changes of level and strain, since the last commit.
     toggles: Vec<(u32, u32)>,
-    old_levels: Vec<(usize, usize)>,
+    old_levels: Vec<(usize, usize, i64)>,
     created: Vec<usize>,
     /// The work done so far.
     pub steps: u64,
@@ -67,6 +72,7 @@ impl Network {
             last_level: 0,
             cost: 0,
             luts: 0,
+            strain: 0,
             toggles: Vec::new(),
             old_levels: Vec::new(),
             created: Vec::new(),
@@ -88,8 +94,8 @@ impl Network {
             let level = network.level_needed(row);
             let deadline = deadline.map(|deadline| deadline.min(MOST_LEVELS).max(level));
             network.last_level = network.last_level.max(deadline.unwrap_or(level));
-            (network.slots[row].level, network.slots[row].deadline) =
-                (level, deadline.unwrap_or(usize::MAX));
+            network.slots[row].deadline = deadline.unwrap_or(usize::MAX);
+            network.set_level(row, level, network.strain_of(row));
         }
         network.commit();
         network
@@ -165,6 +171,16 @@ impl Network {
 
     pub fn deadline(&self, row: usize) -> usize {
         self.slots[row].deadline.min(self.last_level)
+    }
+
+    fn strain_of(&self, row: usize) -> i64 {
+        let room = self.loads.get(self.slots[row].deadline);
+        room.map_or(0, |room| (self.load(row) * FULL_STRAIN as f64 / room).ceil() as i64)
+    }
+
+    fn set_level(&mut self, row: usize, level: usize, strain: i64) {
+        self.slots[row].level = level;
+        self.strain += strain - std::mem::replace(&mut self.slots[row].strain, strain);
     }
 
     /// The cost of a row with this many pins.
@@ -267,8 +283,10 @@ impl Network {
             if level > self.deadline(row) {
                 return false;
             }
-            if level != self.level(row) {
-                self.old_levels.push((row, std::mem::replace(&mut self.slots[row].level, level)));
+            let Slot { level: old_level, strain, .. } = self.slots[row];
+            self.old_levels.push((row, old_level, strain));
+            self.set_level(row, level, self.strain_of(row));
+            if level != old_level {
                 stale.splice(0..0, self.slots[row].users.iter().copied());
             }
         }
@@ -285,8 +303,8 @@ impl Network {
         while let Some((row, term)) = self.toggles.pop() {
             self.flip(row as usize, term as usize);
         }
-        while let Some((row, level)) = self.old_levels.pop() {
-            self.slots[row].level = level;
+        while let Some((row, level, strain)) = self.old_levels.pop() {
+            self.set_level(row, level, strain);
         }
         self.recycle();
     }

@@ -14,20 +14,28 @@ module gf2_8_11d_cmul (
 );
 
   // The logic of y_o.
+  wire y_0_in;
+  gf2_8_11d_lut u_y_0_in (.y_o(y_0_in), .f_i(a_i[0]));
   wire y_0;
-  gf2_8_11d_lut u_y_0 (.y_o(y_0), .f_i(a_i[0] ^ a_i[2] ^ a_i[4] ^ a_i[6]));
+  gf2_8_11d_lut u_y_0 (.y_o(y_0), .f_i(y_0_in ^ a_i[2] ^ a_i[4] ^ a_i[6]));
   wire y_5;
   gf2_8_11d_lut u_y_5 (.y_o(y_5), .f_i(a_i[1] ^ a_i[3] ^ a_i[5] ^ a_i[6] ^ a_i[7]));
+  wire y_6_in;
+  gf2_8_11d_lut u_y_6_in (.y_o(y_6_in), .f_i(a_i[0]));
   wire y_6;
-  gf2_8_11d_lut u_y_6 (.y_o(y_6), .f_i(a_i[0] ^ a_i[2] ^ a_i[4] ^ a_i[6] ^ a_i[7]));
+  gf2_8_11d_lut u_y_6 (.y_o(y_6), .f_i(y_6_in ^ a_i[2] ^ a_i[4] ^ a_i[6] ^ a_i[7]));
+  wire y_7_in;
+  gf2_8_11d_lut u_y_7_in (.y_o(y_7_in), .f_i(a_i[1]));
   wire y_7;
-  gf2_8_11d_lut u_y_7 (.y_o(y_7), .f_i(a_i[1] ^ a_i[3] ^ a_i[5] ^ a_i[7]));
+  gf2_8_11d_lut u_y_7 (.y_o(y_7), .f_i(y_7_in ^ a_i[3] ^ a_i[5] ^ a_i[7]));
   wire y_1;
   gf2_8_11d_lut u_y_1 (.y_o(y_1), .f_i(a_i[0] ^ a_i[1] ^ a_i[3] ^ a_i[5] ^ a_i[7]));
   wire y_4;
   gf2_8_11d_lut u_y_4 (.y_o(y_4), .f_i(a_i[0] ^ a_i[2] ^ a_i[4] ^ a_i[5] ^ a_i[6] ^ a_i[7]));
+  wire y_3_in;
+  gf2_8_11d_lut u_y_3_in (.y_o(y_3_in), .f_i(a_i[4]));
   wire y_3;
-  gf2_8_11d_lut u_y_3 (.y_o(y_3), .f_i(a_i[4] ^ a_i[6]));
+  gf2_8_11d_lut u_y_3 (.y_o(y_3), .f_i(y_3_in ^ a_i[6]));
 
   // The outputs.
   assign y_o[0] = y_0;

@@ -22,8 +22,10 @@ module gf2_8_11d_sqr (
   gf2_8_11d_lut u_y_0 (.y_o(y_0), .f_i(a_i[0] ^ a_i[4] ^ a_i[6] ^ a_i[7]));
   wire y_4;
   gf2_8_11d_lut u_y_4 (.y_o(y_4), .f_i(a_i[2] ^ a_i[4] ^ a_i[5] ^ a_i[7]));
+  wire y_3_in;
+  gf2_8_11d_lut u_y_3_in (.y_o(y_3_in), .f_i(a_i[4]));
   wire y_3;
-  gf2_8_11d_lut u_y_3 (.y_o(y_3), .f_i(a_i[4] ^ a_i[6]));
+  gf2_8_11d_lut u_y_3 (.y_o(y_3), .f_i(y_3_in ^ a_i[6]));
 
   // The outputs.
   assign y_o[0] = y_0;

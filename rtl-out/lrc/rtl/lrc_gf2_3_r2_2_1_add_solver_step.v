@@ -47,8 +47,10 @@ module lrc_gf2_3_r2_2_1_add_solver_step (
       vector_i_planes0[17:12])) ^ result_t2));
 
   // The logic of square_o.
+  wire square_2_in;
+  lrc_gf2_3_r2_2_1_add_lut u_square_2_in (.y_o(square_2_in), .f_i(scalar_i[1]));
   wire square_2;
-  lrc_gf2_3_r2_2_1_add_lut u_square_2 (.y_o(square_2), .f_i(scalar_i[1] ^ scalar_i[2]));
+  lrc_gf2_3_r2_2_1_add_lut u_square_2 (.y_o(square_2), .f_i(square_2_in ^ scalar_i[2]));
 
   // The outputs.
   wire [17:0] result_o_planes0;

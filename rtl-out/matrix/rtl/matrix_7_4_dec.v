@@ -19,29 +19,29 @@ module matrix_7_4_dec (
 );
 
   // A bit for each row of the parity-check matrix.
-  wire syndrome_t0 = code_i[3] ^ code_i[5];
-  wire syndrome_t1 = code_i[1] ^ code_i[2];
+  wire syndrome_t0 = code_i[4] ^ code_i[6];
+  wire syndrome_t1 = code_i[3] ^ code_i[5];
   wire syndrome_t2 = code_i[5] ^ code_i[6];
-  wire syndrome_t3 = code_i[4] ^ code_i[6];
+  wire syndrome_t3 = code_i[1] ^ code_i[2];
+  wire syndrome_1 = syndrome_t2 ^ syndrome_t3;
+  wire syndrome_2 = syndrome_t0 ^ syndrome_t1;
   wire syndrome_t4 = code_i[0] ^ code_i[2];
-  wire syndrome_1 = syndrome_t1 ^ syndrome_t2;
-  wire syndrome_2 = syndrome_t0 ^ syndrome_t3;
-  wire syndrome_0 = syndrome_t3 ^ syndrome_t4;
+  wire syndrome_0 = syndrome_t0 ^ syndrome_t4;
 
   // The bits to flip: the error that has this syndrome.
-  wire error_t0 = syndrome_1 & syndrome_2;
-  wire error_t1 = syndrome_1 & ~syndrome_2;
-  wire error_5 = error_t0 & ~syndrome_0;
-  wire error_t2 = ~syndrome_1 & syndrome_2;
-  wire error_6 = error_t0 & syndrome_0;
-  wire error_2 = syndrome_0 & error_t1;
-  wire error_4 = syndrome_0 & error_t2;
+  wire error_t0 = ~syndrome_1 & syndrome_2;
+  wire error_t1 = syndrome_1 & syndrome_2;
+  wire error_t2 = syndrome_1 & ~syndrome_2;
+  wire error_4 = error_t0 & syndrome_0;
+  wire error_2 = syndrome_0 & error_t2;
+  wire error_6 = syndrome_0 & error_t1;
+  wire error_5 = ~syndrome_0 & error_t1;
 
   // The logic of data_o.
   wire data_0 = code_i[2] ^ error_2;
   wire data_1 = code_i[4] ^ error_4;
-  wire data_3 = code_i[6] ^ error_6;
   wire data_2 = code_i[5] ^ error_5;
+  wire data_3 = code_i[6] ^ error_6;
 
   // The logic of corrected_o.
   wire corrected_t0 = ~syndrome_1 & ~syndrome_2;

@@ -17,83 +17,66 @@ module msr_4_2_gf2_l8_rec_path (
 );
 
   // Each stored check symbol minus the one that the stored data give.
-  wire [7:0] syndrome_0;
-  msr_4_2_gf2_l8_lut #(8) u_syndrome_0 (.y_o(syndrome_0), .f_i((code_i[15:8] & {8{~erased_i[0]}}) ^
-      (code_i[23:16] & {8{~erased_i[1]}}) ^ (code_i[39:32] & {8{~erased_i[2]}})));
   wire [7:0] syndrome_t0;
   msr_4_2_gf2_l8_lut #(8) u_syndrome_t0 (.y_o(syndrome_t0), .f_i(((code_i[7:0] ^ code_i[15:8]) &
       {8{~erased_i[0]}}) ^ (code_i[23:16] & {8{~erased_i[1]}})));
-  wire [7:0] syndrome_3;
-  msr_4_2_gf2_l8_lut #(8) u_syndrome_3 (.y_o(syndrome_3), .f_i((code_i[7:0] & {8{~erased_i[0]}}) ^
-      (code_i[23:16] & {8{~erased_i[1]}}) ^ (code_i[63:56] & {8{~erased_i[3]}})));
   wire [7:0] syndrome_t1;
   msr_4_2_gf2_l8_lut #(8) u_syndrome_t1 (.y_o(syndrome_t1), .f_i((code_i[15:8] & {8{~erased_i[0]}})
       ^ ((code_i[23:16] ^ code_i[31:24]) & {8{~erased_i[1]}})));
-  wire [7:0] syndrome_1;
-  msr_4_2_gf2_l8_lut #(8) u_syndrome_1 (.y_o(syndrome_1), .f_i((code_i[31:24] & {8{~erased_i[1]}}) ^
-      (code_i[47:40] & {8{~erased_i[2]}}) ^ syndrome_t0));
+  wire [7:0] syndrome_0;
+  msr_4_2_gf2_l8_lut #(8) u_syndrome_0 (.y_o(syndrome_0), .f_i((code_i[15:8] & {8{~erased_i[0]}}) ^
+      (code_i[23:16] & {8{~erased_i[1]}}) ^ (code_i[39:32] & {8{~erased_i[2]}})));
+  wire [7:0] syndrome_3;
+  msr_4_2_gf2_l8_lut #(8) u_syndrome_3 (.y_o(syndrome_3), .f_i((code_i[7:0] & {8{~erased_i[0]}}) ^
+      (code_i[23:16] & {8{~erased_i[1]}}) ^ (code_i[63:56] & {8{~erased_i[3]}})));
   wire [7:0] syndrome_2;
   msr_4_2_gf2_l8_lut #(8) u_syndrome_2 (.y_o(syndrome_2), .f_i((code_i[55:48] & {8{~erased_i[3]}}) ^
       syndrome_t1));
+  wire [7:0] syndrome_1;
+  msr_4_2_gf2_l8_lut #(8) u_syndrome_1 (.y_o(syndrome_1), .f_i((code_i[31:24] & {8{~erased_i[1]}}) ^
+      (code_i[47:40] & {8{~erased_i[2]}}) ^ syndrome_t0));
 
   // The erased symbols: the coefficients times the syndrome.
   wire [7:0] slot_t0;
-  msr_4_2_gf2_l8_lut #(8) u_slot_t0 (.y_o(slot_t0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      {8{~erased_i[1]}} & syndrome_3) | ({8{~erased_i[2]}} & (({8{erased_i[1]}} & syndrome_3) ^
-      syndrome_0)))) | ({8{~erased_i[0]}} & {8{~erased_i[2]}} & syndrome_0)));
-  wire [7:0] slot_t1;
-  msr_4_2_gf2_l8_lut #(8) u_slot_t1 (.y_o(slot_t1), .f_i(({8{erased_i[1]}} & (({8{~erased_i[0]}} &
+  msr_4_2_gf2_l8_lut #(8) u_slot_t0 (.y_o(slot_t0), .f_i(({8{erased_i[1]}} & (({8{~erased_i[0]}} &
       syndrome_0) ^ ({8{erased_i[2]}} & syndrome_3))) | ({8{~erased_i[1]}} & syndrome_0)));
-  wire [7:0] slot_t2;
-  msr_4_2_gf2_l8_lut #(8) u_slot_t2 (.y_o(slot_t2), .f_i(({8{erased_i[2]}} & {8{~erased_i[0]}} &
+  wire [7:0] slot_t1;
+  msr_4_2_gf2_l8_lut #(8) u_slot_t1 (.y_o(slot_t1), .f_i(({8{erased_i[2]}} & {8{~erased_i[0]}} &
       syndrome_3) | ({8{~erased_i[2]}} & (({8{erased_i[0]}} & (({8{~erased_i[1]}} & syndrome_3) ^
       syndrome_0)) | ({8{~erased_i[0]}} & (({8{erased_i[1]}} & syndrome_0) ^ syndrome_3))))));
+  wire [7:0] slot_t2;
+  msr_4_2_gf2_l8_lut #(8) u_slot_t2 (.y_o(slot_t2), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
+      {8{~erased_i[1]}} & syndrome_3) | ({8{~erased_i[2]}} & (({8{erased_i[1]}} & syndrome_3) ^
+      syndrome_0)))) | ({8{~erased_i[0]}} & {8{~erased_i[2]}} & syndrome_0)));
   wire [7:0] slot_t3;
   msr_4_2_gf2_l8_lut #(8) u_slot_t3 (.y_o(slot_t3), .f_i(({8{erased_i[0]}} & (({8{erased_i[1]}} &
       {8{~erased_i[2]}} & syndrome_3) | ({8{~erased_i[1]}} & (({8{erased_i[2]}} & syndrome_3) |
       ({8{~erased_i[2]}} & syndrome_0))))) | ({8{~erased_i[0]}} & {8{erased_i[1]}} &
       {8{erased_i[2]}} & syndrome_3)));
-  wire [7:0] slot_0;
-  msr_4_2_gf2_l8_lut #(8) u_slot_0 (.y_o(slot_0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      {8{~erased_i[1]}} & syndrome_2) | ({8{~erased_i[2]}} & (({8{erased_i[1]}} & syndrome_2) ^
-      syndrome_1)))) ^ slot_t1));
-  wire [7:0] slot_2;
-  msr_4_2_gf2_l8_lut #(8) u_slot_2 (.y_o(slot_2), .f_i((({8{erased_i[1]}} & {8{~erased_i[2]}} &
-      (syndrome_1 ^ syndrome_2)) | ({8{~erased_i[1]}} & ({8{~erased_i[0]}} | {8{~erased_i[2]}}) &
-      syndrome_2)) ^ slot_t3));
-  wire [7:0] slot_3;
-  msr_4_2_gf2_l8_lut #(8) u_slot_3 (.y_o(slot_3), .f_i((({8{erased_i[0]}} & (({8{erased_i[1]}} &
-      {8{~erased_i[2]}} & syndrome_2) | ({8{~erased_i[1]}} & (({8{erased_i[2]}} & syndrome_2) |
-      ({8{~erased_i[2]}} & syndrome_1))))) | ({8{~erased_i[0]}} & {8{erased_i[1]}} &
-      {8{erased_i[2]}} & syndrome_2)) ^ slot_t2));
   wire [7:0] slot_1;
   msr_4_2_gf2_l8_lut #(8) u_slot_1 (.y_o(slot_1), .f_i(((syndrome_2 & (({8{erased_i[0]}} &
       (({8{erased_i[1]}} & ({8{~erased_i[2]}} ^ syndrome_1)) | ({8{~erased_i[1]}} & {8{erased_i[2]}}
       & ~syndrome_1))) | ({8{~erased_i[0]}} & (({8{erased_i[1]}} & ({8{erased_i[2]}} ^ syndrome_1))
       | ({8{~erased_i[1]}} & {8{erased_i[2]}} & syndrome_1))))) | (~syndrome_2 & ({8{erased_i[1]}} |
-      {8{erased_i[2]}}) & syndrome_1)) ^ slot_t0));
+      {8{erased_i[2]}}) & syndrome_1)) ^ slot_t2));
+  wire [7:0] slot_3;
+  msr_4_2_gf2_l8_lut #(8) u_slot_3 (.y_o(slot_3), .f_i((({8{erased_i[0]}} & (({8{erased_i[1]}} &
+      {8{~erased_i[2]}} & syndrome_2) | ({8{~erased_i[1]}} & (({8{erased_i[2]}} & syndrome_2) |
+      ({8{~erased_i[2]}} & syndrome_1))))) | ({8{~erased_i[0]}} & {8{erased_i[1]}} &
+      {8{erased_i[2]}} & syndrome_2)) ^ slot_t1));
+  wire [7:0] slot_2;
+  msr_4_2_gf2_l8_lut #(8) u_slot_2 (.y_o(slot_2), .f_i((({8{erased_i[1]}} & {8{~erased_i[2]}} &
+      (syndrome_2 ^ syndrome_1)) | ({8{~erased_i[1]}} & ({8{~erased_i[0]}} | {8{~erased_i[2]}}) &
+      syndrome_2)) ^ slot_t3));
+  wire [7:0] slot_0;
+  msr_4_2_gf2_l8_lut #(8) u_slot_0 (.y_o(slot_0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
+      {8{~erased_i[1]}} & syndrome_2) | ({8{~erased_i[2]}} & (({8{erased_i[1]}} & syndrome_2) ^
+      syndrome_1)))) ^ slot_t0));
 
   // The logic of code_o.
-  wire [7:0] code_0;
-  msr_4_2_gf2_l8_lut #(8) u_code_0 (.y_o(code_0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      slot_2) | ({8{~erased_i[2]}} & slot_0))) | ({8{~erased_i[0]}} & code_i[7:0])));
-  wire [7:0] code_1;
-  msr_4_2_gf2_l8_lut #(8) u_code_1 (.y_o(code_1), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      slot_3) | ({8{~erased_i[2]}} & slot_1))) | ({8{~erased_i[0]}} & code_i[15:8])));
-  wire [7:0] code_4;
-  msr_4_2_gf2_l8_lut #(8) u_code_4 (.y_o(code_4), .f_i(({8{erased_i[2]}} & slot_0) |
-      ({8{~erased_i[2]}} & code_i[39:32])));
   wire [7:0] code_7;
   msr_4_2_gf2_l8_lut #(8) u_code_7 (.y_o(code_7), .f_i(({8{erased_i[3]}} & slot_3) |
       ({8{~erased_i[3]}} & code_i[63:56])));
-  wire [7:0] code_2;
-  msr_4_2_gf2_l8_lut #(8) u_code_2 (.y_o(code_2), .f_i(({8{erased_i[1]}} & (({8{erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_0) | ({8{~erased_i[2]}} & slot_2))) | ({8{~erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_2) | ({8{~erased_i[2]}} & slot_0))))) | ({8{~erased_i[1]}} &
-      code_i[23:16])));
-  wire [7:0] code_6;
-  msr_4_2_gf2_l8_lut #(8) u_code_6 (.y_o(code_6), .f_i(({8{erased_i[3]}} & slot_2) |
-      ({8{~erased_i[3]}} & code_i[55:48])));
   wire [7:0] code_5;
   msr_4_2_gf2_l8_lut #(8) u_code_5 (.y_o(code_5), .f_i(({8{erased_i[2]}} & slot_1) |
       ({8{~erased_i[2]}} & code_i[47:40])));
@@ -102,6 +85,23 @@ module msr_4_2_gf2_l8_rec_path (
       (({8{erased_i[2]}} & slot_1) | ({8{~erased_i[2]}} & slot_3))) | ({8{~erased_i[0]}} &
       (({8{erased_i[2]}} & slot_3) | ({8{~erased_i[2]}} & slot_1))))) | ({8{~erased_i[1]}} &
       code_i[31:24])));
+  wire [7:0] code_4;
+  msr_4_2_gf2_l8_lut #(8) u_code_4 (.y_o(code_4), .f_i(({8{erased_i[2]}} & slot_0) |
+      ({8{~erased_i[2]}} & code_i[39:32])));
+  wire [7:0] code_2;
+  msr_4_2_gf2_l8_lut #(8) u_code_2 (.y_o(code_2), .f_i(({8{erased_i[1]}} & (({8{erased_i[0]}} &
+      (({8{erased_i[2]}} & slot_0) | ({8{~erased_i[2]}} & slot_2))) | ({8{~erased_i[0]}} &
+      (({8{erased_i[2]}} & slot_2) | ({8{~erased_i[2]}} & slot_0))))) | ({8{~erased_i[1]}} &
+      code_i[23:16])));
+  wire [7:0] code_1;
+  msr_4_2_gf2_l8_lut #(8) u_code_1 (.y_o(code_1), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
+      slot_3) | ({8{~erased_i[2]}} & slot_1))) | ({8{~erased_i[0]}} & code_i[15:8])));
+  wire [7:0] code_6;
+  msr_4_2_gf2_l8_lut #(8) u_code_6 (.y_o(code_6), .f_i(({8{erased_i[3]}} & slot_2) |
+      ({8{~erased_i[3]}} & code_i[55:48])));
+  wire [7:0] code_0;
+  msr_4_2_gf2_l8_lut #(8) u_code_0 (.y_o(code_0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
+      slot_2) | ({8{~erased_i[2]}} & slot_0))) | ({8{~erased_i[0]}} & code_i[7:0])));
 
   // The logic of uncorrectable_o.
   wire uncorrectable_0;

@@ -16,8 +16,10 @@ module msr_4_2_gf2_l8_rep (
 );
 
   // The logic of node_o.
+  wire [7:0] node_0_in;
+  msr_4_2_gf2_l8_lut #(8) u_node_0_in (.y_o(node_0_in), .f_i(symbols_i[7:0]));
   wire [7:0] node_0;
-  msr_4_2_gf2_l8_lut #(8) u_node_0 (.y_o(node_0), .f_i(({8{lost_i[0]}} & (symbols_i[7:0] ^
+  msr_4_2_gf2_l8_lut #(8) u_node_0 (.y_o(node_0), .f_i(({8{lost_i[0]}} & (node_0_in ^
       symbols_i[23:16])) | ({8{~lost_i[0]}} & (symbols_i[15:8] ^ symbols_i[31:24]))));
   wire [7:0] node_1;
   msr_4_2_gf2_l8_lut #(8) u_node_1 (.y_o(node_1), .f_i(({8{lost_i[1]}} & (symbols_i[7:0] ^

@@ -22,57 +22,59 @@ module secded_39_32_dec (
 
   // A bit for each row of the parity-check matrix.
   wire syndrome_t0;
-  secded_39_32_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[10] ^ code_i[13] ^ code_i[16] ^
-      code_i[17] ^ code_i[18] ^ code_i[29]));
+  secded_39_32_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[0] ^ code_i[6] ^ code_i[9] ^
+      code_i[12] ^ code_i[15] ^ code_i[22]));
   wire syndrome_t1;
-  secded_39_32_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[7] ^ code_i[17] ^ code_i[20] ^
-      code_i[26] ^ code_i[27] ^ code_i[28]));
+  secded_39_32_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[1] ^ code_i[5] ^ code_i[10] ^
+      code_i[13] ^ code_i[26] ^ code_i[27]));
   wire syndrome_t2;
-  secded_39_32_lut u_syndrome_t2 (.y_o(syndrome_t2), .f_i(code_i[1] ^ code_i[4] ^ code_i[19] ^
-      code_i[21] ^ code_i[37]));
+  secded_39_32_lut u_syndrome_t2 (.y_o(syndrome_t2), .f_i(code_i[11] ^ code_i[14] ^ code_i[17] ^
+      code_i[25] ^ code_i[29]));
   wire syndrome_t3;
-  secded_39_32_lut u_syndrome_t3 (.y_o(syndrome_t3), .f_i(code_i[0] ^ code_i[1] ^ code_i[2] ^
-      code_i[12] ^ code_i[30] ^ code_i[31]));
-  wire syndrome_t4;
-  secded_39_32_lut u_syndrome_t4 (.y_o(syndrome_t4), .f_i(code_i[6] ^ code_i[8] ^ code_i[16] ^
-      code_i[21] ^ code_i[24] ^ code_i[27]));
-  wire syndrome_t5;
-  secded_39_32_lut u_syndrome_t5 (.y_o(syndrome_t5), .f_i(code_i[11] ^ code_i[20] ^ code_i[22] ^
-      code_i[23] ^ code_i[24] ^ code_i[25]));
-  wire syndrome_t6;
-  secded_39_32_lut u_syndrome_t6 (.y_o(syndrome_t6), .f_i(code_i[2] ^ code_i[5] ^ code_i[7] ^
-      code_i[8] ^ code_i[14] ^ code_i[29]));
-  wire syndrome_t7;
-  secded_39_32_lut u_syndrome_t7 (.y_o(syndrome_t7), .f_i(code_i[3] ^ code_i[4] ^ code_i[5] ^
-      code_i[15] ^ code_i[21] ^ code_i[26]));
-  wire syndrome_5;
-  secded_39_32_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(syndrome_t0 ^ syndrome_t1 ^ syndrome_t2));
-  wire syndrome_t8;
-  secded_39_32_lut u_syndrome_t8 (.y_o(syndrome_t8), .f_i(code_i[0] ^ code_i[3] ^ code_i[6] ^
-      code_i[19] ^ code_i[36]));
-  wire syndrome_6;
-  secded_39_32_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i[38] ^ syndrome_t1 ^ syndrome_t5 ^
-      syndrome_t6));
-  wire syndrome_t9;
-  secded_39_32_lut u_syndrome_t9 (.y_o(syndrome_t9), .f_i(code_i[9] ^ code_i[11] ^ code_i[12] ^
-      code_i[15] ^ code_i[18] ^ code_i[21]));
-  wire syndrome_3;
-  secded_39_32_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i[14] ^ code_i[25] ^ code_i[31] ^
-      code_i[35] ^ syndrome_t0 ^ syndrome_t9));
+  secded_39_32_lut u_syndrome_t3 (.y_o(syndrome_t3), .f_i(code_i[3] ^ code_i[18] ^ code_i[19] ^
+      code_i[20] ^ code_i[21]));
   wire syndrome_4;
-  secded_39_32_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(syndrome_t5 ^ syndrome_t8 ^ syndrome_t9));
-  wire syndrome_t10;
-  secded_39_32_lut u_syndrome_t10 (.y_o(syndrome_t10), .f_i(code_i[6] ^ code_i[7] ^ code_i[8] ^
+  secded_39_32_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i[23] ^ code_i[24] ^ code_i[25] ^
+      code_i[36] ^ syndrome_t0 ^ syndrome_t3));
+  wire syndrome_t4;
+  secded_39_32_lut u_syndrome_t4 (.y_o(syndrome_t4), .f_i(code_i[9] ^ code_i[10] ^ code_i[11] ^
+      code_i[16] ^ code_i[18] ^ code_i[22]));
+  wire syndrome_t5;
+  secded_39_32_lut u_syndrome_t5 (.y_o(syndrome_t5), .f_i(code_i[3] ^ code_i[4] ^ code_i[5] ^
+      code_i[7] ^ code_i[16] ^ code_i[28]));
+  wire syndrome_t6;
+  secded_39_32_lut u_syndrome_t6 (.y_o(syndrome_t6), .f_i(code_i[9] ^ code_i[10] ^ code_i[12] ^
+      code_i[13] ^ code_i[15] ^ code_i[16]));
+  wire syndrome_t7;
+  secded_39_32_lut u_syndrome_t7 (.y_o(syndrome_t7), .f_i(code_i[2] ^ code_i[5] ^ code_i[8] ^
+      code_i[22] ^ code_i[23] ^ code_i[24]));
+  wire syndrome_t8;
+  secded_39_32_lut u_syndrome_t8 (.y_o(syndrome_t8), .f_i(code_i[6] ^ code_i[8] ^ code_i[15] ^
+      code_i[17] ^ code_i[20] ^ code_i[24]));
+  wire syndrome_t9;
+  secded_39_32_lut u_syndrome_t9 (.y_o(syndrome_t9), .f_i(code_i[6] ^ code_i[8] ^ code_i[12] ^
       code_i[13] ^ code_i[14] ^ code_i[19]));
   wire syndrome_2;
-  secded_39_32_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i[30] ^ code_i[34] ^ syndrome_t1 ^
-      syndrome_t4 ^ syndrome_t7));
+  secded_39_32_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i[30] ^ code_i[34] ^ syndrome_t5 ^
+      syndrome_t8));
+  wire syndrome_3;
+  secded_39_32_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i[21] ^ code_i[31] ^ code_i[35] ^
+      syndrome_t2 ^ syndrome_t6));
+  wire syndrome_t10;
+  secded_39_32_lut u_syndrome_t10 (.y_o(syndrome_t10), .f_i(code_i[0] ^ code_i[1] ^ code_i[2] ^
+      code_i[7] ^ code_i[30] ^ code_i[31]));
+  wire syndrome_5;
+  secded_39_32_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i[29] ^ code_i[37] ^ syndrome_t1 ^
+      syndrome_t3 ^ syndrome_t5));
   wire syndrome_1;
   secded_39_32_lut u_syndrome_1 (.y_o(syndrome_1), .f_i(code_i[23] ^ code_i[27] ^ code_i[33] ^
-      syndrome_t3 ^ syndrome_t10));
+      syndrome_t9 ^ syndrome_t10));
+  wire syndrome_6;
+  secded_39_32_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i[26] ^ code_i[27] ^ code_i[28] ^
+      code_i[38] ^ syndrome_t2 ^ syndrome_t7));
   wire syndrome_0;
-  secded_39_32_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i[10] ^ code_i[22] ^ code_i[32] ^
-      syndrome_t3 ^ syndrome_t7 ^ syndrome_t9));
+  secded_39_32_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i[26] ^ code_i[28] ^ code_i[32] ^
+      syndrome_t4 ^ syndrome_t5 ^ syndrome_t10));
 
   // Pipeline stage 1.
   reg code_i0_q1;
@@ -107,18 +109,12 @@ module secded_39_32_dec (
   reg code_i29_q1;
   reg code_i30_q1;
   reg code_i31_q1;
-  reg code_i34_q1;
-  reg syndrome_t0_q1;
-  reg syndrome_t1_q1;
-  reg syndrome_t2_q1;
-  reg syndrome_t4_q1;
-  reg syndrome_t7_q1;
-  reg syndrome_5_q1;
-  reg syndrome_6_q1;
-  reg syndrome_3_q1;
   reg syndrome_4_q1;
   reg syndrome_2_q1;
+  reg syndrome_3_q1;
+  reg syndrome_5_q1;
   reg syndrome_1_q1;
+  reg syndrome_6_q1;
   reg syndrome_0_q1;
   wire syndrome_1_q1_c1;
   secded_39_32_copy #(1) u_syndrome_1_q1_c1 (.clk_i(clk_i), .en_i(en_i), .d_i(syndrome_1),
@@ -126,9 +122,6 @@ module secded_39_32_dec (
   wire syndrome_0_q1_c1;
   secded_39_32_copy #(1) u_syndrome_0_q1_c1 (.clk_i(clk_i), .en_i(en_i), .d_i(syndrome_0),
       .q_o(syndrome_0_q1_c1));
-  wire syndrome_4_q1_c1;
-  secded_39_32_copy #(1) u_syndrome_4_q1_c1 (.clk_i(clk_i), .en_i(en_i), .d_i(syndrome_4),
-      .q_o(syndrome_4_q1_c1));
   always @(posedge clk_i) begin
     if (en_i) begin
       code_i0_q1 <= code_i[0];
@@ -163,169 +156,153 @@ module secded_39_32_dec (
       code_i29_q1 <= code_i[29];
       code_i30_q1 <= code_i[30];
       code_i31_q1 <= code_i[31];
-      code_i34_q1 <= code_i[34];
-      syndrome_t0_q1 <= syndrome_t0;
-      syndrome_t1_q1 <= syndrome_t1;
-      syndrome_t2_q1 <= syndrome_t2;
-      syndrome_t4_q1 <= syndrome_t4;
-      syndrome_t7_q1 <= syndrome_t7;
-      syndrome_5_q1 <= syndrome_5;
-      syndrome_6_q1 <= syndrome_6;
-      syndrome_3_q1 <= syndrome_3;
       syndrome_4_q1 <= syndrome_4;
       syndrome_2_q1 <= syndrome_2;
+      syndrome_3_q1 <= syndrome_3;
+      syndrome_5_q1 <= syndrome_5;
       syndrome_1_q1 <= syndrome_1;
+      syndrome_6_q1 <= syndrome_6;
       syndrome_0_q1 <= syndrome_0;
     end
   end
 
   // What the flags need to know of each part of the syndrome.
-  wire kind_1;
-  secded_39_32_lut u_kind_1 (.y_o(kind_1), .f_i((syndrome_5_q1 & (syndrome_6_q1 | syndrome_4_q1)) |
-      (syndrome_6_q1 & syndrome_4_q1)));
   wire kind_0;
-  secded_39_32_lut u_kind_0 (.y_o(kind_0), .f_i(syndrome_5_q1 ^ syndrome_6_q1 ^ syndrome_4_q1));
+  secded_39_32_lut u_kind_0 (.y_o(kind_0), .f_i(syndrome_4_q1 ^ syndrome_5_q1 ^ syndrome_6_q1));
+  wire kind_1;
+  secded_39_32_lut u_kind_1 (.y_o(kind_1), .f_i((syndrome_4_q1 & (syndrome_5_q1 | syndrome_6_q1)) |
+      (syndrome_5_q1 & syndrome_6_q1)));
 
   // The logic of data_o.
   wire data_t0;
-  secded_39_32_lut u_data_t0 (.y_o(data_t0), .f_i(~syndrome_5_q1 & syndrome_6_q1));
+  secded_39_32_lut u_data_t0 (.y_o(data_t0), .f_i(syndrome_2_q1 & syndrome_3_q1));
   wire data_t1;
-  secded_39_32_lut u_data_t1 (.y_o(data_t1), .f_i(~syndrome_5_q1 & ~syndrome_6_q1));
+  secded_39_32_lut u_data_t1 (.y_o(data_t1), .f_i(~syndrome_2_q1 & syndrome_3_q1));
   wire data_t2;
-  secded_39_32_lut u_data_t2 (.y_o(data_t2), .f_i((code_i30_q1 ^ code_i34_q1 ^ syndrome_t1_q1 ^
-      syndrome_t4_q1 ^ syndrome_t7_q1) | syndrome_3_q1));
+  secded_39_32_lut u_data_t2 (.y_o(data_t2), .f_i(syndrome_2_q1 & ~syndrome_3_q1));
   wire data_t3;
-  secded_39_32_lut u_data_t3 (.y_o(data_t3), .f_i(syndrome_3_q1 & ~syndrome_2_q1));
-  wire data_t4;
-  secded_39_32_lut u_data_t4 (.y_o(data_t4), .f_i((code_i30_q1 ^ code_i34_q1 ^ syndrome_t1_q1 ^
-      syndrome_t4_q1 ^ syndrome_t7_q1) & ~syndrome_3_q1));
-  wire data_t5;
-  secded_39_32_lut u_data_t5 (.y_o(data_t5), .f_i((syndrome_t0_q1 ^ syndrome_t1_q1 ^ syndrome_t2_q1)
-      & ~syndrome_6_q1));
-  wire data_8;
-  secded_39_32_lut u_data_8 (.y_o(data_8), .f_i(code_i8_q1 ^ (data_t0 & ~syndrome_4_q1 &
-      syndrome_1_q1 & data_t4 & ~syndrome_0_q1)));
-  wire data_t6;
-  secded_39_32_lut u_data_t6 (.y_o(data_t6), .f_i((syndrome_t0_q1 ^ syndrome_t1_q1 ^ syndrome_t2_q1)
-      & syndrome_6_q1));
-  wire data_10;
-  secded_39_32_lut u_data_10 (.y_o(data_10), .f_i(code_i10_q1 ^ (~syndrome_4_q1 & data_t3 &
-      ~syndrome_1_q1 & data_t5 & syndrome_0_q1)));
-  wire data_24;
-  secded_39_32_lut u_data_24 (.y_o(data_24), .f_i(code_i24_q1 ^ (data_t0 & syndrome_4_q1 &
-      ~syndrome_1_q1 & data_t4 & ~syndrome_0_q1)));
-  wire data_29;
-  secded_39_32_lut u_data_29 (.y_o(data_29), .f_i(code_i29_q1 ^ (~syndrome_4_q1 & data_t3 &
-      ~syndrome_1_q1 & kind_1 & ~syndrome_0_q1)));
-  wire data_27;
-  secded_39_32_lut u_data_27 (.y_o(data_27), .f_i(code_i27_q1 ^ (~syndrome_4_q1 & ~data_t2 &
-      syndrome_1_q1 & kind_1 & ~syndrome_0_q1)));
-  wire data_11;
-  secded_39_32_lut u_data_11 (.y_o(data_11), .f_i(code_i11_q1 ^ (data_t0 & ~syndrome_4_q1 & data_t3
-      & ~syndrome_1_q1 & syndrome_0_q1)));
-  wire data_t7;
-  secded_39_32_lut u_data_t7 (.y_o(data_t7), .f_i((code_i30_q1 ^ code_i34_q1 ^ syndrome_t1_q1 ^
-      syndrome_t4_q1 ^ syndrome_t7_q1) & syndrome_3_q1));
-  wire data_19;
-  secded_39_32_lut u_data_19 (.y_o(data_19), .f_i(code_i19_q1 ^ (syndrome_4_q1 & ~data_t2 &
-      syndrome_1_q1 & data_t5 & ~syndrome_0_q1)));
-  wire data_22;
-  secded_39_32_lut u_data_22 (.y_o(data_22), .f_i(code_i22_q1 ^ (data_t0 & syndrome_4_q1 & ~data_t2
-      & ~syndrome_1_q1 & syndrome_0_q1)));
-  wire data_25;
-  secded_39_32_lut u_data_25 (.y_o(data_25), .f_i(code_i25_q1 ^ (data_t0 & syndrome_4_q1 & data_t3 &
-      ~syndrome_1_q1 & ~syndrome_0_q1)));
-  wire data_13;
-  secded_39_32_lut u_data_13 (.y_o(data_13), .f_i(code_i13_q1 ^ (~syndrome_4_q1 & data_t3 &
-      syndrome_1_q1 & data_t5 & ~syndrome_0_q1)));
-  wire data_12;
-  secded_39_32_lut u_data_12 (.y_o(data_12), .f_i(code_i12_q1 ^ (data_t1 & data_t3 & syndrome_1_q1 &
-      ~syndrome_0_q1 & kind_0)));
-  wire data_6;
-  secded_39_32_lut u_data_6 (.y_o(data_6), .f_i(code_i6_q1 ^ (data_t1 & syndrome_1_q1 & data_t4 &
-      ~syndrome_0_q1 & kind_0)));
+  secded_39_32_lut u_data_t3 (.y_o(data_t3), .f_i(~syndrome_2_q1 & ~syndrome_3_q1));
   wire data_18;
-  secded_39_32_lut u_data_18 (.y_o(data_18), .f_i(code_i18_q1 ^ (syndrome_4_q1 & ~data_t2 &
-      ~syndrome_1_q1 & data_t5 & syndrome_0_q1)));
-  wire data_20;
-  secded_39_32_lut u_data_20 (.y_o(data_20), .f_i(code_i20_q1 ^ (syndrome_4_q1 & ~syndrome_1_q1 &
-      data_t4 & data_t5 & ~syndrome_0_q1)));
+  secded_39_32_lut u_data_18 (.y_o(data_18), .f_i(code_i18_q1 ^ (~syndrome_1_q1 & ~syndrome_6_q1 &
+      data_t3 & syndrome_0_q1 & kind_1)));
+  wire data_17;
+  secded_39_32_lut u_data_17 (.y_o(data_17), .f_i(code_i17_q1 ^ (data_t0 & ~syndrome_1_q1 &
+      syndrome_6_q1 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_19;
+  secded_39_32_lut u_data_19 (.y_o(data_19), .f_i(code_i19_q1 ^ (syndrome_1_q1 & ~syndrome_6_q1 &
+      data_t3 & ~syndrome_0_q1 & kind_1)));
   wire data_31;
-  secded_39_32_lut u_data_31 (.y_o(data_31), .f_i(code_i31_q1 ^ (data_t1 & ~syndrome_4_q1 & data_t3
-      & syndrome_1_q1 & syndrome_0_q1)));
-  wire data_21;
-  secded_39_32_lut u_data_21 (.y_o(data_21), .f_i(code_i21_q1 ^ (syndrome_4_q1 & data_t3 &
-      ~syndrome_1_q1 & data_t5 & ~syndrome_0_q1)));
-  wire data_0;
-  secded_39_32_lut u_data_0 (.y_o(data_0), .f_i(code_i0_q1 ^ (data_t1 & syndrome_4_q1 & ~data_t2 &
-      syndrome_1_q1 & syndrome_0_q1)));
-  wire data_1;
-  secded_39_32_lut u_data_1 (.y_o(data_1), .f_i(code_i1_q1 ^ (~syndrome_4_q1 & ~data_t2 &
-      syndrome_1_q1 & data_t5 & syndrome_0_q1)));
+  secded_39_32_lut u_data_31 (.y_o(data_31), .f_i(code_i31_q1 ^ (data_t1 & syndrome_1_q1 &
+      syndrome_0_q1 & ~kind_0 & ~kind_1)));
+  wire data_27;
+  secded_39_32_lut u_data_27 (.y_o(data_27), .f_i(code_i27_q1 ^ (~syndrome_4_q1 & syndrome_1_q1 &
+      data_t3 & ~syndrome_0_q1 & kind_1)));
+  wire data_t4_in;
+  secded_39_32_lut u_data_t4_in (.y_o(data_t4_in), .f_i(syndrome_5_q1));
+  wire data_t4;
+  secded_39_32_lut u_data_t4 (.y_o(data_t4), .f_i(~data_t4_in & syndrome_6_q1));
+  wire data_8;
+  secded_39_32_lut u_data_8 (.y_o(data_8), .f_i(code_i8_q1 ^ (syndrome_1_q1 & syndrome_6_q1 &
+      data_t2 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_16;
+  secded_39_32_lut u_data_16 (.y_o(data_16), .f_i(code_i16_q1 ^ (data_t0 & syndrome_5_q1 &
+      ~syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_14;
+  secded_39_32_lut u_data_14 (.y_o(data_14), .f_i(code_i14_q1 ^ (data_t1 & syndrome_1_q1 &
+      ~syndrome_0_q1 & ~kind_1 & data_t4)));
+  wire data_6;
+  secded_39_32_lut u_data_6 (.y_o(data_6), .f_i(code_i6_q1 ^ (syndrome_4_q1 & syndrome_1_q1 &
+      data_t2 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_3;
+  secded_39_32_lut u_data_3 (.y_o(data_3), .f_i(code_i3_q1 ^ (syndrome_4_q1 & ~syndrome_1_q1 &
+      data_t2 & syndrome_0_q1 & ~kind_1)));
   wire data_28;
   secded_39_32_lut u_data_28 (.y_o(data_28), .f_i(code_i28_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 &
-      data_t4 & ~syndrome_0_q1 & data_t6)));
+      data_t2 & ~syndrome_0_q1 & kind_1)));
   wire data_4;
-  secded_39_32_lut u_data_4 (.y_o(data_4), .f_i(code_i4_q1 ^ (~syndrome_1_q1 & data_t4 & data_t5 &
-      syndrome_0_q1 & kind_0)));
-  wire data_15;
-  secded_39_32_lut u_data_15 (.y_o(data_15), .f_i(code_i15_q1 ^ (data_t1 & ~syndrome_1_q1 &
-      ~syndrome_0_q1 & data_t7 & kind_0)));
-  wire data_5;
-  secded_39_32_lut u_data_5 (.y_o(data_5), .f_i(code_i5_q1 ^ (data_t0 & ~syndrome_1_q1 & data_t4 &
-      syndrome_0_q1 & kind_0)));
-  wire data_9;
-  secded_39_32_lut u_data_9 (.y_o(data_9), .f_i(code_i9_q1 ^ (syndrome_4_q1 & data_t3 &
-      ~syndrome_1_q1 & ~kind_1 & syndrome_0_q1)));
-  wire data_7;
-  secded_39_32_lut u_data_7 (.y_o(data_7), .f_i(code_i7_q1 ^ (syndrome_1_q1_c1 & data_t4 & data_t5 &
-      ~syndrome_0_q1_c1 & kind_0)));
-  wire data_3;
-  secded_39_32_lut u_data_3 (.y_o(data_3), .f_i(code_i3_q1 ^ (data_t1 & ~syndrome_1_q1_c1 & data_t4
-      & syndrome_0_q1_c1 & kind_0)));
-  wire data_23;
-  secded_39_32_lut u_data_23 (.y_o(data_23), .f_i(code_i23_q1 ^ (data_t0 & syndrome_4_q1 & ~data_t2
-      & syndrome_1_q1_c1 & ~syndrome_0_q1_c1)));
-  wire data_16;
-  secded_39_32_lut u_data_16 (.y_o(data_16), .f_i(code_i16_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1_c1
-      & data_t5 & ~syndrome_0_q1_c1 & data_t7)));
-  wire data_17;
-  secded_39_32_lut u_data_17 (.y_o(data_17), .f_i(code_i17_q1 ^ (data_t0 & ~syndrome_4_q1 &
-      ~syndrome_1_q1_c1 & ~syndrome_0_q1_c1 & data_t7)));
+  secded_39_32_lut u_data_4 (.y_o(data_4), .f_i(code_i4_q1 ^ (syndrome_5_q1 & ~syndrome_1_q1 &
+      data_t2 & syndrome_0_q1 & ~kind_1)));
+  wire data_21;
+  secded_39_32_lut u_data_21 (.y_o(data_21), .f_i(code_i21_q1 ^ (data_t1 & ~syndrome_1_q1 &
+      ~syndrome_6_q1 & ~syndrome_0_q1 & kind_1)));
   wire data_26;
-  secded_39_32_lut u_data_26 (.y_o(data_26), .f_i(code_i26_q1 ^ (~data_t2 & ~syndrome_1_q1_c1 &
-      syndrome_0_q1_c1 & data_t6 & ~kind_0)));
-  wire data_14;
-  secded_39_32_lut u_data_14 (.y_o(data_14), .f_i(code_i14_q1 ^ (data_t0 & ~syndrome_4_q1 & data_t3
-      & syndrome_1_q1_c1 & ~syndrome_0_q1_c1)));
+  secded_39_32_lut u_data_26 (.y_o(data_26), .f_i(code_i26_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 &
+      data_t3 & syndrome_0_q1 & kind_1)));
+  wire data_11;
+  secded_39_32_lut u_data_11 (.y_o(data_11), .f_i(code_i11_q1 ^ (data_t1 & ~syndrome_1_q1 &
+      syndrome_0_q1 & ~kind_1 & data_t4)));
+  wire data_12;
+  secded_39_32_lut u_data_12 (.y_o(data_12), .f_i(code_i12_q1 ^ (syndrome_4_q1 & data_t1 &
+      syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_5;
+  secded_39_32_lut u_data_5 (.y_o(data_5), .f_i(code_i5_q1 ^ (~syndrome_1_q1 & data_t2 &
+      syndrome_0_q1 & kind_0 & data_t4)));
+  wire data_1;
+  secded_39_32_lut u_data_1 (.y_o(data_1), .f_i(code_i1_q1 ^ (syndrome_5_q1 & syndrome_1_q1 &
+      data_t3 & syndrome_0_q1 & ~kind_1)));
+  wire data_15;
+  secded_39_32_lut u_data_15 (.y_o(data_15), .f_i(code_i15_q1 ^ (syndrome_4_q1 & data_t0 &
+      ~syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_9;
+  secded_39_32_lut u_data_9 (.y_o(data_9), .f_i(code_i9_q1 ^ (syndrome_4_q1 & data_t1 &
+      ~syndrome_1_q1 & syndrome_0_q1 & ~kind_1)));
+  wire data_7;
+  secded_39_32_lut u_data_7 (.y_o(data_7), .f_i(code_i7_q1 ^ (syndrome_5_q1 & syndrome_1_q1 &
+      data_t2 & ~syndrome_0_q1 & ~kind_1)));
+  wire data_25;
+  secded_39_32_lut u_data_25 (.y_o(data_25), .f_i(code_i25_q1 ^ (data_t1 & ~syndrome_1_q1 &
+      ~syndrome_0_q1 & kind_1 & data_t4)));
+  wire data_24;
+  secded_39_32_lut u_data_24 (.y_o(data_24), .f_i(code_i24_q1 ^ (~syndrome_1_q1_c1 & data_t2 &
+      ~syndrome_0_q1_c1 & kind_1 & data_t4)));
+  wire data_22;
+  secded_39_32_lut u_data_22 (.y_o(data_22), .f_i(code_i22_q1 ^ (~syndrome_1_q1_c1 & data_t3 &
+      syndrome_0_q1_c1 & kind_1 & data_t4)));
+  wire data_20;
+  secded_39_32_lut u_data_20 (.y_o(data_20), .f_i(code_i20_q1 ^ (~syndrome_1_q1_c1 & ~syndrome_6_q1
+      & data_t2 & ~syndrome_0_q1_c1 & kind_1)));
+  wire data_10;
+  secded_39_32_lut u_data_10 (.y_o(data_10), .f_i(code_i10_q1 ^ (syndrome_5_q1 & data_t1 &
+      ~syndrome_1_q1_c1 & syndrome_0_q1_c1 & ~kind_1)));
+  wire data_23;
+  secded_39_32_lut u_data_23 (.y_o(data_23), .f_i(code_i23_q1 ^ (~syndrome_5_q1 & syndrome_1_q1_c1 &
+      data_t3 & ~syndrome_0_q1_c1 & kind_1)));
+  wire data_13;
+  secded_39_32_lut u_data_13 (.y_o(data_13), .f_i(code_i13_q1 ^ (syndrome_5_q1 & data_t1 &
+      syndrome_1_q1_c1 & ~syndrome_0_q1_c1 & ~kind_1)));
+  wire data_29;
+  secded_39_32_lut u_data_29 (.y_o(data_29), .f_i(code_i29_q1 ^ (~syndrome_4_q1 & data_t1 &
+      ~syndrome_1_q1_c1 & ~syndrome_0_q1_c1 & kind_1)));
   wire data_2;
-  secded_39_32_lut u_data_2 (.y_o(data_2), .f_i(code_i2_q1 ^ (data_t0 & ~syndrome_4_q1_c1 & ~data_t2
-      & syndrome_1_q1_c1 & syndrome_0_q1_c1)));
+  secded_39_32_lut u_data_2 (.y_o(data_2), .f_i(code_i2_q1 ^ (~syndrome_4_q1 & syndrome_1_q1_c1 &
+      data_t3 & syndrome_0_q1_c1 & data_t4)));
+  wire data_0;
+  secded_39_32_lut u_data_0 (.y_o(data_0), .f_i(code_i0_q1 ^ (syndrome_4_q1 & syndrome_1_q1_c1 &
+      data_t3 & syndrome_0_q1_c1 & ~kind_1)));
   wire data_30;
-  secded_39_32_lut u_data_30 (.y_o(data_30), .f_i(code_i30_q1 ^ (data_t1 & ~syndrome_4_q1_c1 &
-      syndrome_1_q1_c1 & data_t4 & syndrome_0_q1_c1)));
+  secded_39_32_lut u_data_30 (.y_o(data_30), .f_i(code_i30_q1 ^ (syndrome_1_q1_c1 & data_t2 &
+      syndrome_0_q1_c1 & ~kind_0 & ~kind_1)));
 
   // The logic of corrected_o.
   wire corrected_0;
-  secded_39_32_lut u_corrected_0 (.y_o(corrected_0), .f_i((syndrome_3_q1 & ((syndrome_2_q1 &
-      ~syndrome_1_q1 & ~kind_1 & ~syndrome_0_q1 & kind_0) | (~syndrome_2_q1 & ((syndrome_1_q1 &
-      ~kind_1 & (syndrome_0_q1 ^ kind_0)) | (~syndrome_1_q1 & ((syndrome_0_q1 & ~kind_1 & kind_0) |
-      (~syndrome_0_q1 & ~kind_0))))))) | (~syndrome_3_q1 & ((syndrome_2_q1 & ((syndrome_1_q1 &
-      ~kind_1 & (syndrome_0_q1 ^ kind_0)) | (~syndrome_1_q1 & ((syndrome_0_q1 & ~kind_1 & kind_0) |
-      (~syndrome_0_q1 & ~kind_0))))) | (~syndrome_2_q1 & ((kind_0 & (~syndrome_1_q1 ^ syndrome_0_q1)
+  secded_39_32_lut u_corrected_0 (.y_o(corrected_0), .f_i((syndrome_2_q1 & ((syndrome_3_q1 &
+      ~syndrome_1_q1 & ~syndrome_0_q1 & kind_0 & ~kind_1) | (~syndrome_3_q1 & ((syndrome_1_q1 &
+      (syndrome_0_q1 ^ kind_0) & ~kind_1) | (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) |
+      (~syndrome_0_q1 & ~kind_0))))))) | (~syndrome_2_q1 & ((syndrome_3_q1 & ((syndrome_1_q1 &
+      (syndrome_0_q1 ^ kind_0) & ~kind_1) | (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) |
+      (~syndrome_0_q1 & ~kind_0))))) | (~syndrome_3_q1 & ((kind_0 & (~syndrome_1_q1 ^ syndrome_0_q1)
       & ~kind_1) | (~kind_0 & (syndrome_1_q1 ^ syndrome_0_q1))))))));
 
   // The logic of uncorrectable_o.
   wire uncorrectable_0;
-  secded_39_32_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i((syndrome_3_q1 & ((syndrome_2_q1 &
-      (syndrome_1_q1_c1 | kind_1 | syndrome_0_q1_c1 | ~kind_0)) | (~syndrome_2_q1 &
-      ((syndrome_1_q1_c1 & (kind_1 | (~syndrome_0_q1_c1 ^ kind_0))) | (~syndrome_1_q1_c1 &
-      ((syndrome_0_q1_c1 & (kind_1 | ~kind_0)) | (~syndrome_0_q1_c1 & kind_0))))))) |
-      (~syndrome_3_q1 & ((syndrome_2_q1 & ((syndrome_1_q1_c1 & (kind_1 | (~syndrome_0_q1_c1 ^
-      kind_0))) | (~syndrome_1_q1_c1 & ((syndrome_0_q1_c1 & (kind_1 | ~kind_0)) | (~syndrome_0_q1_c1
-      & kind_0))))) | (~syndrome_2_q1 & ((syndrome_1_q1_c1 & ((syndrome_0_q1_c1 & (kind_1 |
-      ~kind_0)) | (~syndrome_0_q1_c1 & kind_0))) | (~syndrome_1_q1_c1 & ((syndrome_0_q1_c1 & kind_0)
-      | (~syndrome_0_q1_c1 & kind_1)))))))));
+  secded_39_32_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i((syndrome_2_q1 & ((syndrome_3_q1 &
+      (syndrome_1_q1 | syndrome_0_q1 | ~kind_0 | kind_1)) | (~syndrome_3_q1 & ((syndrome_1_q1 &
+      ((~syndrome_0_q1 ^ kind_0) | kind_1)) | (~syndrome_1_q1 & ((syndrome_0_q1 & (~kind_0 |
+      kind_1)) | (~syndrome_0_q1 & kind_0))))))) | (~syndrome_2_q1 & ((syndrome_3_q1 &
+      ((syndrome_1_q1 & ((~syndrome_0_q1 ^ kind_0) | kind_1)) | (~syndrome_1_q1 & ((syndrome_0_q1 &
+      (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))))) | (~syndrome_3_q1 & ((syndrome_1_q1 &
+      ((syndrome_0_q1 & (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))) | (~syndrome_1_q1 &
+      ((syndrome_0_q1 & kind_0) | (~syndrome_0_q1 & kind_1)))))))));
 
   // The outputs.
   assign data_o[0] = data_0;

@@ -10,6 +10,7 @@
 
 // Marks the end of one LUT in each of WIDTH lanes, and is only a wire. Synthesis does not
 // restructure logic across a kept boundary, so the sharing that the generator found survives.
+// At a LUT's input it keeps that LUT from being made a part of another, which would cost a level.
 (* keep_hierarchy = "yes" *)
 module secded_39_32_lut #(
   parameter WIDTH = 1

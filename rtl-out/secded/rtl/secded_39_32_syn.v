@@ -18,48 +18,50 @@ module secded_39_32_syn (
 
   // A bit for each row of the parity-check matrix.
   wire syndrome_t0;
-  secded_39_32_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[10] ^ code_i[13] ^ code_i[21] ^
-      code_i[26] ^ code_i[27] ^ code_i[29]));
+  secded_39_32_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[4] ^ code_i[5] ^ code_i[7] ^
+      code_i[8] ^ code_i[16] ^ code_i[17]));
   wire syndrome_t1;
-  secded_39_32_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[0] ^ code_i[9] ^ code_i[12] ^
-      code_i[18] ^ code_i[20] ^ code_i[21]));
+  secded_39_32_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[0] ^ code_i[1] ^ code_i[3] ^
+      code_i[4] ^ code_i[9] ^ code_i[10]));
   wire syndrome_t2;
-  secded_39_32_lut u_syndrome_t2 (.y_o(syndrome_t2), .f_i(code_i[4] ^ code_i[7] ^ code_i[16] ^
-      code_i[19] ^ code_i[20] ^ code_i[28]));
+  secded_39_32_lut u_syndrome_t2 (.y_o(syndrome_t2), .f_i(code_i[3] ^ code_i[6] ^ code_i[15] ^
+      code_i[20] ^ code_i[24]));
   wire syndrome_t3;
-  secded_39_32_lut u_syndrome_t3 (.y_o(syndrome_t3), .f_i(code_i[0] ^ code_i[1] ^ code_i[2] ^
-      code_i[3] ^ code_i[30] ^ code_i[31]));
+  secded_39_32_lut u_syndrome_t3 (.y_o(syndrome_t3), .f_i(code_i[2] ^ code_i[5] ^ code_i[11] ^
+      code_i[22] ^ code_i[26]));
   wire syndrome_t4;
-  secded_39_32_lut u_syndrome_t4 (.y_o(syndrome_t4), .f_i(code_i[5] ^ code_i[8] ^ code_i[17] ^
-      code_i[22] ^ code_i[23] ^ code_i[24]));
+  secded_39_32_lut u_syndrome_t4 (.y_o(syndrome_t4), .f_i(code_i[4] ^ code_i[10] ^ code_i[16] ^
+      code_i[18] ^ code_i[20] ^ code_i[21]));
   wire syndrome_t5;
-  secded_39_32_lut u_syndrome_t5 (.y_o(syndrome_t5), .f_i(code_i[4] ^ code_i[5] ^ code_i[9] ^
-      code_i[10] ^ code_i[11] ^ code_i[18]));
+  secded_39_32_lut u_syndrome_t5 (.y_o(syndrome_t5), .f_i(code_i[1] ^ code_i[7] ^ code_i[13] ^
+      code_i[19] ^ code_i[27]));
   wire syndrome_t6;
-  secded_39_32_lut u_syndrome_t6 (.y_o(syndrome_t6), .f_i(code_i[11] ^ code_i[14] ^ code_i[25] ^
-      code_i[26] ^ code_i[27]));
+  secded_39_32_lut u_syndrome_t6 (.y_o(syndrome_t6), .f_i(code_i[8] ^ code_i[14] ^ code_i[17] ^
+      code_i[23] ^ code_i[24] ^ code_i[25]));
   wire syndrome_t7;
-  secded_39_32_lut u_syndrome_t7 (.y_o(syndrome_t7), .f_i(code_i[7] ^ code_i[8] ^ code_i[12] ^
-      code_i[13] ^ code_i[14] ^ code_i[15]));
+  secded_39_32_lut u_syndrome_t7 (.y_o(syndrome_t7), .f_i(code_i[9] ^ code_i[10] ^ code_i[11] ^
+      code_i[12] ^ code_i[13] ^ code_i[14]));
   wire syndrome_t8;
-  secded_39_32_lut u_syndrome_t8 (.y_o(syndrome_t8), .f_i(code_i[3] ^ code_i[6] ^ code_i[15] ^
-      code_i[19] ^ code_i[22] ^ code_i[23]));
+  secded_39_32_lut u_syndrome_t8 (.y_o(syndrome_t8), .f_i(code_i[0] ^ code_i[9] ^ code_i[12] ^
+      code_i[18] ^ code_i[19] ^ code_i[21]));
   wire syndrome_t9;
-  secded_39_32_lut u_syndrome_t9 (.y_o(syndrome_t9), .f_i(code_i[9] ^ code_i[12] ^ code_i[15] ^
-      code_i[16] ^ code_i[17] ^ code_i[31]));
+  secded_39_32_lut u_syndrome_t9 (.y_o(syndrome_t9), .f_i(code_i[0] ^ code_i[2] ^ code_i[6] ^
+      code_i[8] ^ code_i[12] ^ code_i[14]));
+  wire syndrome_t10;
+  secded_39_32_lut u_syndrome_t10 (.y_o(syndrome_t10), .f_i(code_i[15] ^ code_i[16] ^ code_i[17] ^
+      code_i[21] ^ code_i[25] ^ code_i[29]));
 
   // Pipeline stage 1.
-  reg code_i1_q1;
-  reg code_i2_q1;
   reg code_i18_q1;
   reg code_i22_q1;
-  reg code_i24_q1;
+  reg code_i23_q1;
   reg code_i25_q1;
   reg code_i26_q1;
   reg code_i27_q1;
   reg code_i28_q1;
   reg code_i29_q1;
   reg code_i30_q1;
+  reg code_i31_q1;
   reg code_i32_q1;
   reg code_i33_q1;
   reg code_i34_q1;
@@ -77,19 +79,19 @@ module secded_39_32_syn (
   reg syndrome_t7_q1;
   reg syndrome_t8_q1;
   reg syndrome_t9_q1;
+  reg syndrome_t10_q1;
   always @(posedge clk_i) begin
     if (en_i) begin
-      code_i1_q1 <= code_i[1];
-      code_i2_q1 <= code_i[2];
       code_i18_q1 <= code_i[18];
       code_i22_q1 <= code_i[22];
-      code_i24_q1 <= code_i[24];
+      code_i23_q1 <= code_i[23];
       code_i25_q1 <= code_i[25];
       code_i26_q1 <= code_i[26];
       code_i27_q1 <= code_i[27];
       code_i28_q1 <= code_i[28];
       code_i29_q1 <= code_i[29];
       code_i30_q1 <= code_i[30];
+      code_i31_q1 <= code_i[31];
       code_i32_q1 <= code_i[32];
       code_i33_q1 <= code_i[33];
       code_i34_q1 <= code_i[34];
@@ -107,31 +109,32 @@ module secded_39_32_syn (
       syndrome_t7_q1 <= syndrome_t7;
       syndrome_t8_q1 <= syndrome_t8;
       syndrome_t9_q1 <= syndrome_t9;
+      syndrome_t10_q1 <= syndrome_t10;
     end
   end
 
   // A bit for each row of the parity-check matrix.
-  wire syndrome_4;
-  secded_39_32_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i24_q1 ^ code_i25_q1 ^ code_i36_q1 ^
-      syndrome_t1_q1 ^ syndrome_t8_q1));
-  wire syndrome_5;
-  secded_39_32_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i1_q1 ^ code_i18_q1 ^ code_i37_q1 ^
-      syndrome_t0_q1 ^ syndrome_t2_q1));
-  wire syndrome_2;
-  secded_39_32_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i30_q1 ^ code_i34_q1 ^ syndrome_t2_q1 ^
-      syndrome_t4_q1 ^ syndrome_t8_q1));
   wire syndrome_3;
-  secded_39_32_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i35_q1 ^ syndrome_t0_q1 ^
-      syndrome_t6_q1 ^ syndrome_t9_q1));
-  wire syndrome_1;
-  secded_39_32_lut u_syndrome_1 (.y_o(syndrome_1), .f_i(code_i22_q1 ^ code_i27_q1 ^ code_i33_q1 ^
-      syndrome_t3_q1 ^ syndrome_t7_q1 ^ syndrome_t8_q1));
-  wire syndrome_6;
-  secded_39_32_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i2_q1 ^ code_i28_q1 ^ code_i29_q1 ^
-      code_i38_q1 ^ syndrome_t4_q1 ^ syndrome_t6_q1));
+  secded_39_32_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i31_q1 ^ code_i35_q1 ^ syndrome_t7_q1 ^
+      syndrome_t10_q1));
   wire syndrome_0;
-  secded_39_32_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i22_q1 ^ code_i26_q1 ^ code_i32_q1 ^
-      syndrome_t3_q1 ^ syndrome_t5_q1));
+  secded_39_32_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i18_q1 ^ code_i30_q1 ^ code_i31_q1 ^
+      code_i32_q1 ^ syndrome_t1_q1 ^ syndrome_t3_q1));
+  wire syndrome_4;
+  secded_39_32_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i22_q1 ^ code_i23_q1 ^ code_i25_q1 ^
+      code_i36_q1 ^ syndrome_t2_q1 ^ syndrome_t8_q1));
+  wire syndrome_2;
+  secded_39_32_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i28_q1 ^ code_i30_q1 ^ code_i34_q1 ^
+      syndrome_t0_q1 ^ syndrome_t2_q1));
+  wire syndrome_5;
+  secded_39_32_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i26_q1 ^ code_i28_q1 ^ code_i29_q1 ^
+      code_i37_q1 ^ syndrome_t4_q1 ^ syndrome_t5_q1));
+  wire syndrome_6;
+  secded_39_32_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i27_q1 ^ code_i28_q1 ^ code_i29_q1 ^
+      code_i38_q1 ^ syndrome_t3_q1 ^ syndrome_t6_q1));
+  wire syndrome_1;
+  secded_39_32_lut u_syndrome_1 (.y_o(syndrome_1), .f_i(code_i23_q1 ^ code_i30_q1 ^ code_i31_q1 ^
+      code_i33_q1 ^ syndrome_t5_q1 ^ syndrome_t9_q1));
 
   // The outputs.
   assign syndrome_o[0] = syndrome_0;

@@ -18,116 +18,140 @@ module spotty_4t2x3_2t1x2_mu1_dec (
 
   // S0, which is H' times the sum of the bytes, and then each further Sp: the sum of H'' times a
   // byte times its locator to the power p.
-  wire syndrome_t0;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[4] ^ code_i[11] ^
-      code_i[14]));
-  wire syndrome_t1;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[2] ^ code_i[7] ^
-      code_i[9] ^ code_i[10]));
   wire syndrome_3;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i[3] ^ code_i[6] ^ code_i[9]
-      ^ code_i[11] ^ syndrome_t1));
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i[2] ^ code_i[3] ^ code_i[6]
+      ^ code_i[7] ^ code_i[10] ^ code_i[11]));
   wire syndrome_1;
   spotty_4t2x3_2t1x2_mu1_lut u_syndrome_1 (.y_o(syndrome_1), .f_i(code_i[0] ^ code_i[4] ^ code_i[8]
       ^ code_i[13] ^ code_i[15]));
+  wire syndrome_t0;
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_t0 (.y_o(syndrome_t0), .f_i(code_i[0] ^ code_i[2] ^
+      code_i[7] ^ code_i[9] ^ code_i[10] ^ code_i[12]));
+  wire syndrome_t1;
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_t1 (.y_o(syndrome_t1), .f_i(code_i[3] ^ code_i[4] ^
+      code_i[14]));
+  wire syndrome_2;
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i[1] ^ code_i[3] ^ code_i[5]
+      ^ code_i[7] ^ code_i[9] ^ code_i[11]));
+  wire syndrome_5;
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i[1] ^ code_i[9] ^ code_i[15]
+      ^ syndrome_3 ^ syndrome_t1));
+  wire syndrome_0;
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i[0] ^ code_i[7] ^ code_i[8]
+      ^ code_i[11] ^ code_i[12] ^ syndrome_t1));
   wire syndrome_6;
   spotty_4t2x3_2t1x2_mu1_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i[2] ^ code_i[5] ^ code_i[7]
       ^ code_i[8] ^ syndrome_3));
   wire syndrome_4;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i[0] ^ code_i[12] ^
-      code_i[13] ^ syndrome_t1));
-  wire syndrome_0;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i[0] ^ code_i[3] ^ code_i[7]
-      ^ code_i[8] ^ code_i[12] ^ syndrome_t0));
-  wire syndrome_5;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i[1] ^ code_i[6] ^ code_i[15]
-      ^ syndrome_t0 ^ syndrome_t1));
-  wire syndrome_2;
-  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i[1] ^ code_i[3] ^ code_i[5]
-      ^ code_i[7] ^ code_i[9] ^ code_i[11]));
+  spotty_4t2x3_2t1x2_mu1_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i[13] ^ syndrome_t0));
 
   // Whether an error in this sector gives S0.
-  wire byte_sum_3;
-  spotty_4t2x3_2t1x2_mu1_lut u_byte_sum_3 (.y_o(byte_sum_3), .f_i(code_i[0] ^ code_i[4] ^ code_i[8]
-      ^ code_i[13] ^ code_i[15] ^ syndrome_0));
-  wire in_sector_0_n;
-  spotty_4t2x3_2t1x2_mu1_lut u_in_sector_0_n (.y_o(in_sector_0_n), .f_i((syndrome_3 & syndrome_1 &
-      (~syndrome_0 ^ syndrome_2)) | (~syndrome_3 & ((syndrome_1 & ~syndrome_0) | (~syndrome_1 &
-      syndrome_0 & ~syndrome_2)))));
   wire in_sector_1_n;
-  spotty_4t2x3_2t1x2_mu1_lut u_in_sector_1_n (.y_o(in_sector_1_n), .f_i(syndrome_3 | (syndrome_1 &
-      ~byte_sum_3) | syndrome_2));
+  spotty_4t2x3_2t1x2_mu1_lut u_in_sector_1_n (.y_o(in_sector_1_n), .f_i((syndrome_3 & ((~code_i[13]
+      ^ syndrome_t0) | ~syndrome_5)) | (syndrome_2 & ((~code_i[13] ^ syndrome_t0) | ~syndrome_5)) |
+      ((~code_i[13] ^ syndrome_t0) & syndrome_1 & ~syndrome_5)));
 
   // Whether an error in this byte gives the syndrome.
   wire explains_t0;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_t0 (.y_o(explains_t0), .f_i(syndrome_3 ^ syndrome_6 ^
-      syndrome_4 ^ syndrome_0 ^ syndrome_5));
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_t0 (.y_o(explains_t0), .f_i((code_i[13] & ((syndrome_3 &
+      ((syndrome_t0 ^ syndrome_0) | (~syndrome_2 ^ syndrome_5))) | (~syndrome_3 & ((~syndrome_t0 ^
+      syndrome_0) | (syndrome_2 ^ syndrome_5))))) | (~code_i[13] & ((syndrome_3 & ((~syndrome_t0 ^
+      syndrome_0) | (~syndrome_2 ^ syndrome_5))) | (~syndrome_3 & ((syndrome_t0 ^ syndrome_0) |
+      (syndrome_2 ^ syndrome_5)))))));
   wire explains_t1;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_t1 (.y_o(explains_t1), .f_i(syndrome_3 ^ syndrome_4 ^
-      syndrome_0));
-  wire explains_t2;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_t2 (.y_o(explains_t2), .f_i(syndrome_3 ^ syndrome_5 ^
-      syndrome_2));
-  wire explains_t3;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_t3 (.y_o(explains_t3), .f_i((syndrome_3 ^ syndrome_1 ^
-      syndrome_5) | (syndrome_4 ^ byte_sum_3)));
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_t1 (.y_o(explains_t1), .f_i((syndrome_3 & ((syndrome_2 &
+      ((syndrome_5 & syndrome_6) | (~syndrome_5 & ~syndrome_0 & ~syndrome_6)) & ~syndrome_4) |
+      (~syndrome_2 & ((syndrome_4 & ((syndrome_5 & (syndrome_0 ^ syndrome_6)) | (~syndrome_5 &
+      syndrome_0 & syndrome_6))) | (~syndrome_4 & ~syndrome_5 & ~syndrome_0))))) | (~syndrome_3 &
+      ((syndrome_2 & ((syndrome_4 & ((syndrome_5 & (~syndrome_0 ^ syndrome_6)) | (~syndrome_5 &
+      syndrome_0 & ~syndrome_6))) | (~syndrome_4 & ~syndrome_0))) | (~syndrome_2 & ~syndrome_5 &
+      syndrome_6 & ~syndrome_4)))));
+  wire explains_2;
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_2 (.y_o(explains_2), .f_i((syndrome_4 & ((syndrome_1 &
+      (~syndrome_5 ^ syndrome_0)) | (~syndrome_1 & (~syndrome_5 | ~syndrome_0))) & explains_t1) |
+      (~syndrome_4 & ((syndrome_1 & ((syndrome_5 & ((syndrome_2 & ~syndrome_0 & ~explains_t1) |
+      (~syndrome_2 & explains_t1))) | (~syndrome_5 & syndrome_0 & explains_t1))) | (~syndrome_1 &
+      ((syndrome_2 & ((syndrome_0 & explains_t1) | (~syndrome_0 & ~syndrome_5 & ~explains_t1))) |
+      (~syndrome_2 & syndrome_5 & explains_t1)))))));
   wire explains_0_n;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_0_n (.y_o(explains_0_n), .f_i((syndrome_1 ^ syndrome_6 ^
-      syndrome_0) | explains_t1 | explains_t2 | in_sector_0_n));
-  wire explains_2_n;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_2_n (.y_o(explains_2_n), .f_i((syndrome_4 & ((syndrome_5 &
-      (explains_t2 | byte_sum_3)) | (~syndrome_5 & (~explains_t2 | ~byte_sum_3)))) | (~syndrome_4 &
-      ((syndrome_5 & (~explains_t2 | ~byte_sum_3)) | (~syndrome_5 & (explains_t2 | byte_sum_3)))) |
-      explains_t0 | in_sector_0_n));
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_0_n (.y_o(explains_0_n), .f_i((syndrome_1 & ((syndrome_2 &
+      ((~syndrome_0 ^ syndrome_6) | ~syndrome_4)) | (~syndrome_2 & (~syndrome_0 | syndrome_6)))) |
+      (~syndrome_1 & ((syndrome_0 & ((~syndrome_2 & syndrome_4) | ~syndrome_6)) | (~syndrome_0 &
+      syndrome_6))) | explains_t0));
+  wire explains_t2;
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_t2 (.y_o(explains_t2), .f_i((syndrome_3 & ((syndrome_1 &
+      ((syndrome_5 & (syndrome_2 ^ syndrome_0)) | (syndrome_2 & ~syndrome_0 & ~syndrome_4) |
+      (~syndrome_2 & syndrome_0 & syndrome_4))) | (~syndrome_1 & (~syndrome_5 | (syndrome_0 ^
+      syndrome_4))))) | (~syndrome_3 & ((syndrome_1 & (~syndrome_5 | syndrome_4) & syndrome_0) |
+      (~syndrome_1 & ((syndrome_5 & (syndrome_2 | ~syndrome_0)) | (syndrome_0 & syndrome_2 &
+      ~syndrome_4) | (~syndrome_0 & syndrome_4)))))));
   wire explains_1_n;
-  spotty_4t2x3_2t1x2_mu1_lut u_explains_1_n (.y_o(explains_1_n), .f_i((explains_t3 & (~syndrome_3 |
-      syndrome_1 | ~in_sector_0_n)) | (in_sector_0_n & ((~syndrome_3 & ~explains_t2) | syndrome_1))
-      | (~in_sector_0_n & (syndrome_3 ^ syndrome_1 ^ syndrome_6 ^ explains_t2))));
+  spotty_4t2x3_2t1x2_mu1_lut u_explains_1_n (.y_o(explains_1_n), .f_i((explains_t2 & ((syndrome_3 &
+      (~syndrome_1 | (syndrome_2 ^ syndrome_0))) | (~syndrome_3 & ((syndrome_1 & syndrome_0) |
+      (~syndrome_1 & (syndrome_2 | ~syndrome_0)))))) | (~explains_t2 & ((syndrome_3 & ((syndrome_1 &
+      ((syndrome_2 & (syndrome_0 | syndrome_6)) | (~syndrome_2 & (~syndrome_0 | ~syndrome_6)))) |
+      (~syndrome_2 ^ syndrome_6))) | (~syndrome_3 & ((syndrome_1 & ((syndrome_2 ^ syndrome_6) |
+      ~syndrome_0)) | (~syndrome_1 & ((syndrome_2 & ~syndrome_6) | (~syndrome_2 & (syndrome_0 |
+      syndrome_6))))))))));
 
   // The logic of data_o.
-  wire data_6;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_6 (.y_o(data_6), .f_i(code_i[6] ^ ((syndrome_3 ^ byte_sum_3) &
-      ~explains_1_n)));
-  wire data_0;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_0 (.y_o(data_0), .f_i((explains_0_n & code_i[0]) |
-      (~explains_0_n & (code_i[4] ^ code_i[8] ^ code_i[13] ^ code_i[15]))));
   wire data_4;
   spotty_4t2x3_2t1x2_mu1_lut u_data_4 (.y_o(data_4), .f_i((explains_1_n & code_i[4]) |
       (~explains_1_n & (code_i[0] ^ code_i[8] ^ code_i[13] ^ code_i[15]))));
-  wire data_8;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_8 (.y_o(data_8), .f_i(code_i[12] ^ (~syndrome_6 & syndrome_4 &
-      ~syndrome_5 & ~explains_t1 & ~in_sector_1_n)));
+  wire data_5;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_5 (.y_o(data_5), .f_i((explains_1_n & code_i[5]) |
+      (~explains_1_n & ((code_i[5] & (~code_i[13] ^ syndrome_3 ^ syndrome_t0 ^ syndrome_6)) |
+      (~code_i[5] & ((code_i[13] & ((syndrome_3 & (syndrome_t0 ^ syndrome_6)) | (~syndrome_3 &
+      syndrome_t0 & syndrome_6))) | (~code_i[13] & ((syndrome_3 & (~syndrome_t0 ^ syndrome_6)) |
+      (~syndrome_3 & ~syndrome_t0 & syndrome_6)))))))));
   wire data_1;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_1 (.y_o(data_1), .f_i((explains_0_n & code_i[1]) |
-      (~explains_0_n & ((syndrome_4 & ((code_i[1] & (~syndrome_6 ^ syndrome_2)) | (~code_i[1] &
-      ~syndrome_6 & syndrome_2))) | (~syndrome_4 & ((code_i[1] & ((syndrome_6 & syndrome_0 &
-      syndrome_2) | (~syndrome_6 & ~syndrome_2))) | (~code_i[1] & ((syndrome_6 & syndrome_0 &
-      ~syndrome_2) | (~syndrome_6 & ~syndrome_0 & syndrome_2)))))))));
+  spotty_4t2x3_2t1x2_mu1_lut u_data_1 (.y_o(data_1), .f_i((explains_0_n & code_i[1] & (~syndrome_3 |
+      syndrome_5 | in_sector_1_n)) | (~explains_0_n & ((code_i[1] & ((syndrome_3 & ((syndrome_5 &
+      ~syndrome_6) | (~syndrome_5 & syndrome_6 & in_sector_1_n))) | (~syndrome_3 & (~syndrome_5 ^
+      syndrome_6) & ~in_sector_1_n))) | (~code_i[1] & ((syndrome_3 & (~syndrome_5 ^ syndrome_6) &
+      in_sector_1_n) | (~syndrome_3 & syndrome_5 & ~syndrome_6)))))));
+  wire data_0;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_0 (.y_o(data_0), .f_i((explains_0_n & code_i[0]) |
+      (~explains_0_n & (code_i[4] ^ code_i[8] ^ code_i[13] ^ code_i[15]))));
+  wire data_t0;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_t0 (.y_o(data_t0), .f_i((in_sector_1_n & (~syndrome_5 |
+      ~syndrome_4)) | (~in_sector_1_n & ((~syndrome_1 & ((syndrome_5 & (~syndrome_0 | syndrome_4)) |
+      (~syndrome_5 & (syndrome_0 ^ syndrome_4)) | syndrome_6)) | (syndrome_5 & (syndrome_6 |
+      syndrome_4)) | (syndrome_6 & syndrome_4)))));
+  wire data_7;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_7 (.y_o(data_7), .f_i((explains_2 & ((code_i[9] & (~syndrome_3 ^
+      syndrome_5)) | (~code_i[9] & ((syndrome_3 & ~syndrome_5) | (~syndrome_3 & syndrome_5 &
+      syndrome_4))))) | (~explains_2 & code_i[9])));
+  wire data_2;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_2 (.y_o(data_2), .f_i((explains_0_n & code_i[2]) |
+      (~explains_0_n & (code_i[5] ^ code_i[7] ^ code_i[8]))));
   wire data_3;
   spotty_4t2x3_2t1x2_mu1_lut u_data_3 (.y_o(data_3), .f_i(code_i[3] ^ (syndrome_6 &
       ~explains_0_n)));
-  wire data_5;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_5 (.y_o(data_5), .f_i(code_i[5] ^ ((syndrome_1 ^ syndrome_0 ^
-      syndrome_2) & ~explains_1_n)));
-  wire data_7;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_7 (.y_o(data_7), .f_i(code_i[9] ^ ((syndrome_2 ^ explains_t2) &
-      ~explains_2_n)));
-  wire data_2;
-  spotty_4t2x3_2t1x2_mu1_lut u_data_2 (.y_o(data_2), .f_i(code_i[2] ^ ((syndrome_3 ^ syndrome_6) &
-      ~explains_0_n)));
+  wire data_6;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_6 (.y_o(data_6), .f_i((explains_1_n & code_i[6]) |
+      (~explains_1_n & ((code_i[6] & (~syndrome_5 ^ syndrome_0)) | (~code_i[6] & ((syndrome_5 &
+      ~syndrome_0 & ~syndrome_4) | (~syndrome_5 & syndrome_0)))))));
+  wire data_8;
+  spotty_4t2x3_2t1x2_mu1_lut u_data_8 (.y_o(data_8), .f_i((data_t0 & code_i[12]) | (~data_t0 &
+      ((code_i[12] & ((syndrome_0 & (syndrome_4 ^ explains_0_n)) | (~syndrome_0 & (~syndrome_4 |
+      explains_0_n)))) | (~code_i[12] & syndrome_0 & syndrome_4 & explains_0_n)))));
 
   // The logic of corrected_o.
-  wire corrected_t0;
-  spotty_4t2x3_2t1x2_mu1_lut u_corrected_t0 (.y_o(corrected_t0), .f_i(syndrome_6 | (syndrome_4 &
-      (syndrome_5 | ~in_sector_0_n)) | (~syndrome_4 & ((syndrome_5 & ~byte_sum_3) | (~syndrome_5 &
-      byte_sum_3 & in_sector_0_n))) | in_sector_1_n));
-  wire uncorrectable_0;
-  spotty_4t2x3_2t1x2_mu1_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i(corrected_t0 &
-      explains_0_n & explains_2_n & explains_1_n));
   wire corrected_0;
-  spotty_4t2x3_2t1x2_mu1_lut u_corrected_0 (.y_o(corrected_0), .f_i(((in_sector_1_n &
-      ~in_sector_0_n) | (~in_sector_1_n & (syndrome_1 | in_sector_0_n) & ~syndrome_2)) &
-      ~uncorrectable_0));
+  spotty_4t2x3_2t1x2_mu1_lut u_corrected_0 (.y_o(corrected_0), .f_i((syndrome_4 & ((data_t0 &
+      ((explains_2 & ((in_sector_1_n & explains_0_n) | (~in_sector_1_n & explains_1_n))) |
+      (~explains_2 & (explains_0_n ^ explains_1_n)))) | (~data_t0 & ~explains_2 & ~in_sector_1_n &
+      explains_1_n))) | (~syndrome_4 & ((in_sector_1_n & ((explains_2 & explains_0_n & explains_1_n)
+      | (~explains_2 & (explains_0_n ^ explains_1_n))) & data_t0) | (~in_sector_1_n & ~explains_2 &
+      explains_0_n & ~data_t0)))));
+
+  // The logic of uncorrectable_o.
+  wire uncorrectable_0_in;
+  spotty_4t2x3_2t1x2_mu1_lut u_uncorrectable_0_in (.y_o(uncorrectable_0_in), .f_i(explains_2));
+  wire uncorrectable_0;
+  spotty_4t2x3_2t1x2_mu1_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i(~uncorrectable_0_in &
+      explains_0_n & explains_1_n & data_t0));
 
   // The outputs.
   assign data_o[0] = data_0;

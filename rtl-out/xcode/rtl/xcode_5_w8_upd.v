@@ -28,41 +28,41 @@ module xcode_5_w8_upd (
   xcode_5_w8_lut u_parity0_column_t0 (.y_o(parity0_column_t0), .f_i((row_i[0] & column_i[2]) |
       (~row_i[0] & column_i[0]) | column_i[1]));
   wire parity0_column_t1;
-  xcode_5_w8_lut u_parity0_column_t1 (.y_o(parity0_column_t1), .f_i((row_i[0] & ((~column_i[0] ^
+  xcode_5_w8_lut u_parity0_column_t1 (.y_o(parity0_column_t1), .f_i((row_i[1] & (column_i[0] |
+      column_i[1])) | (row_i[0] & column_i[0] & ~column_i[1]) | (~row_i[0] & ~column_i[0] &
+      column_i[1])));
+  wire parity0_column_t2;
+  xcode_5_w8_lut u_parity0_column_t2 (.y_o(parity0_column_t2), .f_i((row_i[0] & ((~column_i[0] ^
       column_i[2]) | column_i[1])) | (~row_i[0] & ((column_i[0] ^ column_i[1]) | column_i[2]))));
+  wire parity0_column_2;
+  xcode_5_w8_lut u_parity0_column_2 (.y_o(parity0_column_2), .f_i((row_i[0] & ~column_i[0] &
+      column_i[1] & ~parity0_column_t1) | (~row_i[0] & column_i[0] & (~column_i[1] ^
+      parity0_column_t1))));
   wire parity0_column_1;
   xcode_5_w8_lut u_parity0_column_1 (.y_o(parity0_column_1), .f_i((row_i[1] & (column_i[0] ^
       column_i[1])) | (~row_i[1] & ~parity0_column_t0)));
-  wire parity0_column_2;
-  xcode_5_w8_lut u_parity0_column_2 (.y_o(parity0_column_2), .f_i((row_i[0] & ~row_i[1] &
-      ~column_i[0] & column_i[1]) | (~row_i[0] & (~row_i[1] ^ column_i[1]) & column_i[0])));
   wire parity0_column_0;
   xcode_5_w8_lut u_parity0_column_0 (.y_o(parity0_column_0), .f_i((row_i[1] & ~column_i[0] &
-      ~column_i[2]) | (~row_i[1] & ~parity0_column_t1)));
+      ~column_i[2]) | (~row_i[1] & ~parity0_column_t2)));
 
   // The logic of parity1_column_o.
   wire parity1_column_t0;
-  xcode_5_w8_lut u_parity1_column_t0 (.y_o(parity1_column_t0), .f_i(~column_i[0] & (column_i[1] ^
-      column_i[2])));
+  xcode_5_w8_lut u_parity1_column_t0 (.y_o(parity1_column_t0), .f_i((row_i[0] & ((row_i[1] &
+      column_i[2]) | (~row_i[1] & column_i[0]))) | (~row_i[0] & column_i[2])));
   wire parity1_column_t1;
-  xcode_5_w8_lut u_parity1_column_t1 (.y_o(parity1_column_t1), .f_i((row_i[0] & column_i[0] &
-      ~column_i[1]) | (~row_i[0] & ~column_i[0] & column_i[1])));
-  wire parity1_column_t2;
-  xcode_5_w8_lut u_parity1_column_t2 (.y_o(parity1_column_t2), .f_i((row_i[0] & column_i[0]) |
-      (~row_i[0] & column_i[2]) | column_i[1]));
-  wire parity1_column_t3;
-  xcode_5_w8_lut u_parity1_column_t3 (.y_o(parity1_column_t3), .f_i((column_i[0] & column_i[1] &
-      ~column_i[2]) | (~column_i[0] & ~column_i[1] & column_i[2])));
+  xcode_5_w8_lut u_parity1_column_t1 (.y_o(parity1_column_t1), .f_i((row_i[1] & (column_i[0] ^
+      column_i[1])) | (~row_i[1] & row_i[0] & (column_i[0] | ~column_i[1]))));
   wire parity1_column_1;
-  xcode_5_w8_lut u_parity1_column_1 (.y_o(parity1_column_1), .f_i((row_i[1] & parity1_column_t3) |
-      (~row_i[1] & ~parity1_column_t2)));
-  wire parity1_column_0;
-  xcode_5_w8_lut u_parity1_column_0 (.y_o(parity1_column_0), .f_i((row_i[1] & (column_i[2] |
-      parity0_column_t1) & parity1_column_t0) | (~row_i[1] & (~column_i[2] ^ parity1_column_t0) &
-      parity0_column_t1)));
+  xcode_5_w8_lut u_parity1_column_1 (.y_o(parity1_column_1), .f_i((row_i[1] & ((column_i[0] &
+      column_i[1] & ~parity1_column_t0) | (~column_i[0] & ~column_i[1] & parity1_column_t0))) |
+      (~row_i[1] & ~column_i[1] & ~parity1_column_t0)));
   wire parity1_column_2;
-  xcode_5_w8_lut u_parity1_column_2 (.y_o(parity1_column_2), .f_i((parity0_column_t0 & ~row_i[1] &
-      parity1_column_t1) | (~parity0_column_t0 & (row_i[1] ^ parity1_column_t1) & ~column_i[2])));
+  xcode_5_w8_lut u_parity1_column_2 (.y_o(parity1_column_2), .f_i((row_i[1] & ~column_i[2] &
+      ~parity0_column_t1) | (~row_i[1] & parity0_column_t1)));
+  wire parity1_column_0;
+  xcode_5_w8_lut u_parity1_column_0 (.y_o(parity1_column_0), .f_i((column_i[1] & ~column_i[2] &
+      parity1_column_t1) | (~column_i[1] & ((column_i[0] & ~column_i[2] & ~parity1_column_t1) |
+      (~column_i[0] & (column_i[2] ^ parity1_column_t1))))));
 
   // The outputs.
   assign delta_o = delta_0;
