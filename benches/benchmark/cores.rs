@@ -61,19 +61,21 @@ pub const CONTESTS: [Contest; 7] = [
     ),
 ];
 
-/// Faster forms of some contests: their arguments, more flags, and the least MHz on the iCE40.
-pub const FASTER: [(&str, &str, f64); 2] = [
-    ("gf --field 2^16 --poly 0x1100b", "--max-levels 4", 146.0),
-    ("xcode --n 5 --width 8", "--stages 4", 212.0),
+/// Other forms of some contests: their arguments, more flags, and the least MHz on the iCE40.
+pub const VARIANTS: [(&str, &str, Option<f64>); 3] = [
+    ("gf --field 2^16 --poly 0x1100b", "--max-levels 5", None),
+    ("xcode --n 5 --width 8", "--max-levels 7", None),
+    ("xcode --n 5 --width 8", "--stages 4", Some(212.0)),
 ];
 
 /// A typical core of every family, in each role that no contest has.
-pub const TYPICAL: [&str; 12] = [
+pub const TYPICAL: [&str; 13] = [
     "xcode --n 7 --width 8 --roles enc,syn,dec,upd",
     "spotty --sector 8:3:9 --mu 1",
     "gf --field 2^8 --constant 0x53 --roles add,sqr,inv,cmul",
     "gf --field 251 --roles mul",
     "lrc --field 256 --r 2 --tn 4 --tk 3 --roles enc,syn,rep",
+    "lrc --field 13 --r 2 --tn 3 --tk 2 --roles enc,syn",
     "lrc --field 16 --r 2 --tn 2 --tk 1 --roles rec",
     "msr --n 5 --k 3 --field 256",
     "secded --data-bits 32",

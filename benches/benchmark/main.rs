@@ -11,7 +11,7 @@ use std::process::{Command, ExitCode};
 
 use serde_json::Value;
 
-use crate::cores::{CONTESTS, FASTER, GATE_COUNTS, TIMED, TYPICAL};
+use crate::cores::{CONTESTS, GATE_COUNTS, TIMED, TYPICAL, VARIANTS};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const DEVICES: [(&str, &str); 2] = [("lut4", "ice40"), ("lut6", "xc7")];
@@ -78,7 +78,7 @@ fn peers(bench: &mut Bench) -> Vec<String> {
     let mut bars = Vec::new();
     for contest in &CONTESTS {
         let arguments = format!("{} --roles {}", contest.arguments, contest.role);
-        let reports = bench.report(&arguments, "");
+        let reports = bench.report(&arguments, "--no-textbook");
         let mut row = format!("{} | {}", contest.label, contest.peer);
         for (index, (luts, levels)) in contest.peer_sizes.into_iter().enumerate() {
             let (ours, target) = (&reports[index][0], DEVICES[index].0);
@@ -94,11 +94,11 @@ fn peers(bench: &mut Bench) -> Vec<String> {
         }
         let peer_mhz = contest.peer_mhz.map_or(String::new(), |mhz| mhz.to_string());
         rows.push(format!("{row} | {} | {peer_mhz}", rate(&reports[0][0], "mhz", 0)));
-        for (_, flags, least) in FASTER.iter().filter(|faster| faster.0 == contest.arguments) {
-            let [lut4, lut6] = bench.report(&format!("{arguments} {flags}"), "");
+        for (_, flags, least) in VARIANTS.iter().filter(|variant| variant.0 == contest.arguments) {
+            let [lut4, lut6] = bench.report(&format!("{arguments} {flags}"), "--no-textbook");
             let mhz = rate(&lut4[0], "mhz", 0);
             bench.expect(
-                lut4[0]["mhz"].as_f64() >= Some(*least),
+                lut4[0]["mhz"].as_f64() >= *least,
                 format!("{arguments} {flags}: {mhz} MHz"),
             );
             rows.push(format!(
