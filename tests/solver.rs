@@ -13,12 +13,14 @@ fn recoverer(sandbox: &Sandbox, code: &str) -> (String, String) {
 
 #[test]
 fn few_masks_come_from_a_table() {
-    // 1 + n + n(n-1)/2 masks for two erasures, whether or not the mask is its own address.
+    // 1 + n + n(n-1)/2 masks for two erasures, whether or not the mask fits a LUT. The LRC is two
+    // such codes side by side, so that only some masks of three and four can be recovered.
     for (code, masks) in [
         ("rs --k 3 --m 2 --lanes 3 --stages 2", 16),
         ("rs --k 7 --m 2", 46),
         ("msr --n 4 --k 2 --field 3", 11),
         ("rs --k 1 --m 1", 3),
+        ("lrc --field 16 --r 2 --tn 2 --tk 2", 11 * 11),
     ] {
         let (report, datasheet) = recoverer(&Sandbox::new(), &format!("{code} --effort 1"));
         assert!(report.contains("different masks (all of them)"), "{report}");

@@ -57,7 +57,7 @@ pub enum Steering {
     ByPair,
     /// The same, but lost parity cells come straight from the syndromes instead of from the
     /// rebuilt data, which takes more LUTs and saves two levels or so.
-    ByPairToParity,
+    Direct,
     /// The syndromes rotate until the first erased column is column 0, so that the coefficients
     /// depend only on the gap to the second.
     ByGap,
@@ -83,9 +83,7 @@ pub fn recoverer(
         .collect_vec();
     let syndromes = syndromes(b, code, &survivors);
     let potentials = match steering {
-        Steering::ByPair | Steering::ByPairToParity => {
-            potentials_by_pair(b, code, &syndromes, erased)
-        }
+        Steering::ByPair | Steering::Direct => potentials_by_pair(b, code, &syndromes, erased),
         Steering::ByGap => potentials_by_gap(b, code, &syndromes, erased),
     };
     b.label(
@@ -104,7 +102,7 @@ pub fn recoverer(
     for cell in code.cells().filter(|cell| cell.row >= n - 2) {
         let diagonal = code.diagonals_of(cell).next().expect("a parity cell has a diagonal");
         let (lost, stored) = (erased[cell.column], word[code.place(cell)]);
-        rebuilt[code.place(cell)] = if let Steering::ByPairToParity = steering {
+        rebuilt[code.place(cell)] = if let Steering::Direct = steering {
             let same_slope = chain_terms(b, code, cell, &syndromes, erased);
             let rest = b.xor(same_slope.into_iter().chain([syndromes[diagonal]]));
             // As one table, since the potential comes too late to join the other sum.

@@ -196,19 +196,15 @@ fn recoverer(code: XCode, codec: Codec) -> Role {
             vec![cells(&code, "code_o", n * n), Port::bits("uncorrectable_o", 1)],
         ),
         model,
-        steered(if n <= LARGEST_STEERED_BY_PAIR {
-            Steering::ByPairToParity
-        } else {
-            Steering::ByGap
-        }),
+        steered(if n <= LARGEST_STEERED_BY_PAIR { Steering::Direct } else { Steering::ByGap }),
     );
     let role = match n {
         3 => {
             role.with_candidate(move |b, inputs| circuit::copier(b, &code, &inputs[0], &inputs[1]))
         }
-        ..=LARGEST_STEERED_BY_PAIR => role
-            .with_candidate(steered(Steering::ByPairToParity))
-            .with_candidate(steered(Steering::ByPair)),
+        ..=LARGEST_STEERED_BY_PAIR => {
+            role.with_candidate(steered(Steering::Direct)).with_candidate(steered(Steering::ByPair))
+        }
         _ => role,
     };
     role.with_form(Form::Steered { first_control: 1 }).with_suites(move |rng| {
