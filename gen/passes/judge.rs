@@ -5,7 +5,7 @@ use crate::netlist::{Gate, Netlist};
 
 /// The share of a circuit's unshared area, in percent, up to which speed is worth its price.
 /// Synthesis finds some sharing itself, and most in sums alone, whose saving should stay large.
-const CEILING: usize = 100;
+const CEILING: usize = 97;
 const CEILING_OF_SUMS: usize = 55;
 
 pub struct Judge<'a> {
