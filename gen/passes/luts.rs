@@ -23,6 +23,21 @@ pub fn steered_path(netlist: &Netlist) -> Vec<bool> {
     from_word.into_iter().map(|count| is_steered && count > 0).collect()
 }
 
+/// The level by which each LUT must be ready. In `order`, each follows its operands.
+pub fn deadlines(
+    nodes: &[Node],
+    order: impl DoubleEndedIterator<Item = usize>,
+    depth: usize,
+) -> Vec<usize> {
+    let mut deadlines = vec![depth; nodes.len()];
+    for id in order.rev() {
+        for operand in nodes[id].operand_nodes() {
+            deadlines[operand] = deadlines[operand].min(deadlines[id].saturating_sub(1));
+        }
+    }
+    deadlines
+}
+
 /// One node for each LUT, and what each node of `netlist` that ends a LUT has become.
 pub fn collapse(netlist: &Netlist, cover: &Cover, lut_inputs: usize) -> (Netlist, Word) {
     let mut b = Builder::new(lut_inputs);

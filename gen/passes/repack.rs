@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use super::check;
-use super::luts::{cone_value, steered_path};
+use super::luts::{cone_value, deadlines, steered_path};
 use crate::error::Result;
 use crate::netlist::{Builder, Gate, Netlist, Signal, Word, truth};
 
@@ -23,12 +23,7 @@ struct Split {
 pub fn repack(netlist: &Netlist, lut_inputs: usize) -> Result<Netlist> {
     let nodes = &netlist.nodes;
     let (fanouts, may_be_unknown) = (netlist.fanouts(), steered_path(netlist));
-    let mut deadlines = vec![netlist.levels(); nodes.len()];
-    for (id, node) in nodes.iter().enumerate().rev() {
-        for operand in node.operand_nodes() {
-            deadlines[operand] = deadlines[operand].min(deadlines[id] - 1);
-        }
-    }
+    let deadlines = deadlines(nodes, 0..nodes.len(), netlist.levels());
     let mut b = Builder::new(lut_inputs);
     let (mut map, mut levels): (Word, Vec<usize>) = (Vec::new(), Vec::new());
     let mut is_intact: Vec<bool> = Vec::new();

@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use super::check;
-use super::luts::steered_path;
+use super::luts::{deadlines, steered_path};
 use super::window::{Conflicts, Function, LEAVES};
 use crate::algebra::Rng;
 use crate::error::Result;
@@ -48,7 +48,7 @@ pub fn rewire(
     let mut order = (0..count).collect_vec();
     let (mut visits, mut sweep, mut last_gain) = (visits, 0, 0);
     while visits > 0 && sweep < 2 * last_gain + PATIENCE {
-        let (deadlines, area) = (graph.deadlines(&order, depth), graph.area);
+        let (deadlines, area) = (deadlines(&graph.nodes, order.iter().copied(), depth), graph.area);
         graph.shuffle(&mut order, &deadlines);
         // Only nodes already passed have a level, so a LUT never reads one that depends on it.
         graph.levels.fill(usize::MAX);
@@ -144,16 +144,6 @@ impl Window {
 impl Graph {
     fn level_of(&self, id: usize) -> usize {
         self.nodes[id].operand_nodes().map(|operand| self.levels[operand] + 1).max().unwrap_or(0)
-    }
-
-    fn deadlines(&self, order: &[usize], depth: usize) -> Vec<usize> {
-        let mut deadlines = vec![depth; self.nodes.len()];
-        for &id in order.iter().rev() {
-            for operand in self.nodes[id].operand_nodes() {
-                deadlines[operand] = deadlines[operand].min(deadlines[id].saturating_sub(1));
-            }
-        }
-        deadlines
     }
 
     /// Another order in which each node follows its operands.
