@@ -20,6 +20,8 @@ fn few_masks_come_from_a_table() {
         ("rs --k 7 --m 2", 46),
         ("msr --n 4 --k 2 --field 3", 11),
         ("rs --k 1 --m 1", 3),
+        ("rs --k 1 --m 3", 15),
+        ("rs --k 3 --m 1 --lanes 2", 5),
         ("lrc --field 16 --r 2 --tn 2 --tk 2", 11 * 11),
     ] {
         let (report, datasheet) = recoverer(&Sandbox::new(), &format!("{code} --effort 1"));

@@ -56,6 +56,29 @@ fn the_smallest_recoverer_is_below_its_textbook_form() {
     assert!(count(rec, "luts") < count(&rec["textbook"], "luts"), "{rec}");
 }
 
+/// Yosys does best on small cores, where there is little to share.
+#[test]
+fn sweep_small_cores_are_no_larger_than_their_textbook_forms() {
+    for (code, role, device) in [
+        ("xcode --n 3 --width 2", "dec", ICE40),
+        ("xcode --n 5 --width 3", "dec", ICE40),
+        ("msr --n 4 --k 2 --field 16", "rep", ICE40),
+        ("lrc --field 19 --r 2 --tn 3 --tk 2", "rep", ICE40),
+        ("lrc --field 19 --r 2 --tn 3 --tk 2", "rep", XC7),
+        ("rs --k 2 --m 1", "rec", XC7),
+        ("rs --k 3 --m 1", "rec", XC7),
+        ("rs --k 1 --m 4", "rec", ICE40),
+        ("xcode --n 3 --width 4 --stream", "syn", ICE40),
+        ("rs --k 2 --m 1 --block-bytes 64 --bus 16", "enc,rec", ICE40),
+        ("rs --k 4 --m 2 --block-bytes 512 --bus 32", "enc", ICE40),
+    ] {
+        let report = report(&format!("{code} --roles {role}"), device);
+        for core in report["modules"].as_array().unwrap() {
+            assert!(count(core, "luts") <= count(&core["textbook"], "luts"), "{core}");
+        }
+    }
+}
+
 #[test]
 fn synthesis_gives_the_figures_that_gen_states() {
     let sandbox = Sandbox::new();

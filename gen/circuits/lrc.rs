@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
+use super::few_factors::Span;
 use super::{field, linear, logic};
-use crate::algebra::{BitMatrix, Bits, Elem, Field};
+use crate::algebra::{Elem, Field};
 use crate::codes::lrc::Lrc;
 use crate::netlist::{Builder, Signal, Word};
 
@@ -47,6 +48,19 @@ fn exceeds(b: &mut Builder, word: &[Signal], most: Elem) -> Signal {
     })
 }
 
+/// The symbol at `place`, from all others of its group but `unread`.
+fn rebuilt_without(
+    b: &mut Builder,
+    lrc: &Lrc,
+    symbols: &[&[Signal]],
+    place: usize,
+    unread: usize,
+) -> Word {
+    let sources = lrc.repair_step(place, unread).sources;
+    let terms = sources.iter().map(|&(at, factor)| (factor, symbols[at])).collect_vec();
+    field::combination(b, &lrc.code.field, &terms, 0)
+}
+
 /// Gives what [`repairer`] does in fewer levels, by computing every symbol from every r others
 /// and choosing among the results. That pays for small groups only.
 pub fn direct_repairer(
@@ -57,11 +71,7 @@ pub fn direct_repairer(
 ) -> Vec<Word> {
     let symbols = group.chunks(lrc.code.field.bits()).collect_vec();
     let repaired = |place: usize| {
-        let without = |b: &mut Builder, unread: usize| {
-            let sources = lrc.repair_step(place, unread).sources;
-            let terms = sources.iter().map(|&(at, factor)| (factor, symbols[at])).collect_vec();
-            field::combination(b, &lrc.code.field, &terms, 0)
-        };
+        let without = |b: &mut Builder, unread| rebuilt_without(b, lrc, &symbols, place, unread);
         let spare = lrc.spare_for(place);
         let mut rebuilt = without(b, spare);
         for other in (0..symbols.len()).filter(|&other| other != place && other != spare) {
@@ -74,7 +84,7 @@ pub fn direct_repairer(
     vec![(0..symbols.len()).flat_map(repaired).collect(), vec![logic::at_least(b, erased, 3)]]
 }
 
-/// How [`repairer`] gets the first lost symbol from the two syndromes.
+/// How [`repairer`] gets the first lost symbol.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Solving {
     /// Two general multipliers side by side.
@@ -83,6 +93,9 @@ pub enum Solving {
     Parallel,
     /// One such product cancels the second lost symbol, and another scales what is left.
     Serial,
+    /// No products: the symbol is worked out for every pair of losses, and one result is chosen.
+    /// The plain sum must leave out symbol r, or a lone loss of the last would count it twice.
+    ByPair,
 }
 
 /// Gives the group and the uncorrectable flag.
@@ -112,7 +125,9 @@ pub fn repairer(
         let left = field.add(checks[(1, x)], field.mul(cancel(x, y), checks[(0, x)]));
         field.neg(field.inv(left))
     };
-    let first = if solving == Solving::Serial {
+    let first = if solving == Solving::ByPair {
+        steering.choice(b, |b, x, y| rebuilt_without(b, lrc, &symbols, x, y))
+    } else if solving == Solving::Serial {
         let cancelling = steering.product(b, cancel, plain);
         let left = field::add(b, field, weighted, &cancelling);
         steering.product(b, scale, &left)
@@ -152,6 +167,17 @@ struct Steering<'a> {
 }
 
 impl Steering<'_> {
+    /// What `result` gives for the lost places.
+    fn choice(&self, b: &mut Builder, result: impl Fn(&mut Builder, usize, usize) -> Word) -> Word {
+        let option = |[&x, &y]: [&usize; 2]| {
+            let takes = self.bit(b, |first, second| ([first, second] == [x, y]).into(), 0);
+            let symbol = result(b, x, y);
+            logic::mask(b, takes, &symbol)
+        };
+        let options = self.order.iter().array_combinations().map(option).collect_vec();
+        (0..self.field.bits()).map(|bit| b.or(options.iter().map(|option| option[bit]))).collect()
+    }
+
     fn product(
         &self,
         b: &mut Builder,
@@ -160,21 +186,12 @@ impl Steering<'_> {
     ) -> Word {
         let (field, bits) = (self.field, self.field.bits());
         let pairs = self.order.iter().array_combinations();
-        let values = pairs.map(|[&x, &y]| Bits::from_value(bits, factor(x, y))).collect();
-        let (basis, pivots) = BitMatrix::from_rows(bits, values).reduced(0..bits);
-        let few = field.is_binary() && pivots.len() <= (bits / 2).max(4);
-        if self.solving == Solving::Textbook || !few {
-            let factor = (0..bits).map(|bit| self.bit(b, &factor, bit)).collect_vec();
-            return field::mul(b, field, &factor, word);
+        let span = Span::of(field, &pairs.map(|[&x, &y]| factor(x, y)).collect_vec());
+        if self.solving != Solving::Textbook && field.is_binary() && span.is_narrow(field) {
+            return span.product(b, field, |b, bit| self.bit(b, &factor, bit), word);
         }
-        // The factor's bits at the pivots are its coordinates in the basis.
-        let gated = |(element, &pivot): (&Bits, &usize)| {
-            let multiple = field::combination(b, field, &[(element.value(), word)], 0);
-            let takes = self.bit(b, &factor, pivot);
-            logic::mask(b, takes, &multiple)
-        };
-        let terms = basis.rows().iter().zip(&pivots).map(gated).collect_vec();
-        field::combination(b, field, &terms.iter().map(|term| (1, &term[..])).collect_vec(), 0)
+        let factor = (0..bits).map(|bit| self.bit(b, &factor, bit)).collect_vec();
+        field::mul(b, field, &factor, word)
     }
 
     /// One bit of `factor`. A lone erasure is solved with the symbol that its repair plan does

@@ -6,6 +6,7 @@
 pub mod binary_field;
 mod bit_heap;
 pub mod block;
+mod few_factors;
 pub mod field;
 pub mod integer;
 pub mod linear;

@@ -186,8 +186,8 @@ pub fn helper(b: &mut Builder, code: &MsrCode, steering: Steering, inputs: &[Wor
 
 /// The forms of [`repairer`] that are worth comparing.
 pub fn gatherings(code: &MsrCode) -> Vec<Gathering> {
-    // With wide symbols a matrix costs far more than the multiplexers that it would save.
-    let narrow = code.field().bits() <= 3;
+    // With wide coefficients a matrix costs far more than the multiplexers that it would save.
+    let narrow = code.field().bits() <= 3 || code.rebuild.rows().flatten().all(|&entry| entry <= 1);
     let steerings = Choices::of_repair(code).steerings().into_iter().filter(|_| narrow);
     let moving = [Gathering::Multiplexers, Gathering::Rotator, Gathering::ClosedGap];
     moving.into_iter().chain(steerings.map(Gathering::InPlace)).collect()

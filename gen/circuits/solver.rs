@@ -8,7 +8,7 @@ use itertools::Itertools;
 
 use super::binary_field::Multiplier;
 use super::{field, linear, logic};
-use crate::algebra::{Field, index_bits};
+use crate::algebra::{Elem, Field, Matrix, index_bits};
 use crate::codes::linear::LinearCode;
 use crate::netlist::{Builder, Signal, Word};
 
@@ -36,7 +36,7 @@ pub fn product(b: &mut Builder, field: &Field, shared: &[Signal], other: &[Signa
 }
 
 /// The sum of the [`product`] of each pair.
-pub fn dot<'a>(
+fn dot<'a>(
     b: &mut Builder,
     field: &Field,
     pairs: impl Iterator<Item = (&'a [Signal], &'a [Signal])>,
@@ -54,13 +54,8 @@ pub fn data_path(
     steering: &Steering,
 ) -> Word {
     let (bits, rows) = (code.field.bits(), code.parity_places.len());
-    let symbols = || {
-        let flags = erased.iter().flat_map(|&flag| std::iter::repeat_n(flag, code.shard_symbols));
-        flags.zip(word.chunks(bits))
-    };
-    let known: Word = symbols().flat_map(|(lost, symbol)| logic::mask(b, !lost, symbol)).collect();
-    b.label("known", "The word with zeros in its erased shards.", &known);
-    let syndrome = linear::syndrome(b, code, &known);
+    let symbols = flagged_symbols(code, word, erased);
+    let syndrome = known_syndrome(b, code, &symbols);
 
     let slot = |row: usize| {
         let coefficients = steering.coefficients.chunks(bits).skip(row).step_by(rows);
@@ -82,7 +77,65 @@ pub fn data_path(
         };
         logic::mux(b, lost, &rebuilt, symbol)
     };
-    symbols().enumerate().flat_map(restored).collect()
+    symbols.into_iter().enumerate().flat_map(restored).collect()
+}
+
+/// Gives what [`data_path`] does, from the word and the mask alone.
+pub type Shortcut = fn(&mut Builder, &LinearCode, &[Signal], &[Signal]) -> Word;
+
+/// The data paths that need no steered coefficients, if `code` has any.
+pub fn shortcuts(code: &LinearCode) -> Vec<Shortcut> {
+    let has_no_zero = code.parity.rows().flatten().all(|&entry| entry != 0);
+    let all: [(usize, Shortcut); 2] =
+        [(code.parity_places.len(), scaled_path), (code.dimension(), copied_path)];
+    all.into_iter().filter(|&(count, _)| count == 1 && has_no_zero).map(|(_, path)| path).collect()
+}
+
+/// With one data symbol, every other is a multiple of it, and the first survivor gives them all.
+fn copied_path(b: &mut Builder, code: &LinearCode, word: &[Signal], erased: &[Signal]) -> Word {
+    let (field, symbols) = (&code.field, flagged_symbols(code, word, erased));
+    let mut factors = vec![1; symbols.len()];
+    for (&place, row) in code.parity_places.iter().zip(code.parity.rows()) {
+        factors[place] = row[0];
+    }
+    let restored = |place: usize| {
+        let sources = (0..symbols.len()).filter(|&other| other != place).rev().chain([place]);
+        sources.fold(Word::new(), |spare, source| {
+            let (lost, symbol) = symbols[source];
+            let ratio = field.div(factors[place], factors[source]);
+            let scaled = field::combination(b, field, &[(ratio, symbol)], 0);
+            if spare.is_empty() { scaled } else { logic::mux(b, lost, &spare, &scaled) }
+        })
+    };
+    (0..symbols.len()).flat_map(restored).collect()
+}
+
+/// With one check symbol, an erased symbol is the syndrome times a constant of its place.
+fn scaled_path(b: &mut Builder, code: &LinearCode, word: &[Signal], erased: &[Signal]) -> Word {
+    let (field, symbols) = (&code.field, flagged_symbols(code, word, erased));
+    let syndrome = known_syndrome(b, code, &symbols);
+    let restored = |((lost, symbol), &weight): ((Signal, &[Signal]), &Elem)| {
+        let rebuilt = field::combination(b, field, &[(field.neg(field.inv(weight)), &syndrome)], 0);
+        logic::mux(b, lost, &rebuilt, symbol)
+    };
+    symbols.into_iter().zip(code.parity_check().row(0)).flat_map(restored).collect()
+}
+
+/// Each symbol with the erasure flag of its shard.
+fn flagged_symbols<'a>(
+    code: &LinearCode,
+    word: &'a [Signal],
+    erased: &[Signal],
+) -> Vec<(Signal, &'a [Signal])> {
+    let flags = erased.iter().flat_map(|&flag| std::iter::repeat_n(flag, code.shard_symbols));
+    flags.zip(word.chunks(code.field.bits())).collect()
+}
+
+fn known_syndrome(b: &mut Builder, code: &LinearCode, symbols: &[(Signal, &[Signal])]) -> Word {
+    let known: Word =
+        symbols.iter().flat_map(|&(lost, symbol)| logic::mask(b, !lost, symbol)).collect();
+    b.label("known", "The word with zeros in its erased shards.", &known);
+    linear::syndrome(b, code, &known)
 }
 
 /// The arithmetic of the Gauss-Jordan engine: `base + scalar * entry`, and `scalar` squared.
@@ -152,6 +205,14 @@ impl Table {
         self.patterns.len()
     }
 
+    /// A row of zeros, and every row of coefficients that some mask uses.
+    pub fn rows_in_use(&self, code: &LinearCode) -> Matrix {
+        let zeros = vec![0; code.parity_places.len()];
+        let used = self.patterns.iter().flat_map(|pattern| pattern.rows.iter().flatten());
+        let rows = used.chain([&zeros]).collect_vec();
+        Matrix::from_fn(rows.len(), zeros.len(), |row, column| rows[row][column])
+    }
+
     /// Only the slots that some mask gives each data symbol.
     pub fn choices(&self, code: &LinearCode) -> Choices {
         let taken = |data| self.patterns.iter().filter_map(move |pattern| pattern.slots[data]);
@@ -214,7 +275,7 @@ impl Table {
     }
 
     /// Whether the mask is heavier than any pattern, or holds a smallest set that is none.
-    fn lacks(&self, b: &mut Builder, erased: &[Signal]) -> Signal {
+    pub fn lacks(&self, b: &mut Builder, erased: &[Signal]) -> Signal {
         let most = self.patterns.iter().map(|pattern| pattern.erased.len()).max().unwrap_or(0);
         let is_known = |mask: u128| self.patterns.iter().any(|pattern| pattern.mask() == mask);
         let mut causes = vec![logic::at_least(b, erased, most + 1)];
@@ -232,4 +293,30 @@ impl Table {
 
 fn all_lost(b: &mut Builder, erased: &[Signal], shards: &[usize]) -> Signal {
     b.and(shards.iter().map(|&shard| erased[shard]))
+}
+
+/// A bundle shows only the form that the optimiser picks.
+#[test]
+fn every_shortcut_restores_the_codeword() {
+    use crate::algebra::{Bits, Rng};
+    use crate::netlist::Port;
+
+    let mut rng = Rng::new(4);
+    for (k, m) in [(1, 1), (1, 2), (1, 5), (2, 1), (7, 1)] {
+        let code = &crate::codes::rs::cauchy(k, m).unwrap();
+        let ports = [Port::symbols("", &code.field, k + m), Port::bits("", k + m)];
+        let paths = shortcuts(code);
+        assert!(!paths.is_empty());
+        for path in paths {
+            let netlist =
+                Builder::build(4, &ports, &ports[..1], |b, x| vec![path(b, code, &x[0], &x[1])]);
+            for lost in (0..=m).flat_map(|count| (0..k + m).combinations(count)) {
+                let word = code.encode(&Bits::random(8 * k, &mut rng).symbols(8));
+                let mut damaged = word.clone();
+                lost.iter().for_each(|&place| damaged[place] ^= 1 + rng.below(255) as Elem);
+                let inputs = [Bits::from_symbols(8, &damaged), Bits::from_places(k + m, lost)];
+                assert_eq!(netlist.evaluate(&inputs)[0].symbols(8), word, "{k}+{m}: {inputs:?}");
+            }
+        }
+    }
 }

@@ -38,10 +38,36 @@ pub fn decoder(b: &mut Builder, code: &XCode, word: &[Signal]) -> Vec<Word> {
         b.xor([word[column * n + row], error])
     };
     let data = code.data_cells().map(corrected_cell).collect();
-    let explained = b.or(explains.clone());
+    with_diagnosis(b, data, &explains)
+}
+
+/// [`decoder`] for three columns, where a data cell's parities are copies of it.
+pub fn voter(b: &mut Builder, code: &XCode, word: &[Signal]) -> Vec<Word> {
+    let explains = |column: usize| {
+        let difference = |cell: Cell| {
+            let copies = code.parities_of(cell).into_iter().chain([cell]);
+            b.xor(copies.filter(|copy| copy.column != column).map(|copy| word[code.place(copy)]))
+        };
+        let differences = code.data_cells().map(difference).collect_vec();
+        let differs = b.or(differences);
+        !b.any_lane(differs)
+    };
+    let explains = (0..code.n).map(explains).collect_vec();
+    b.label("explains", "Whether the other two columns agree, in every lane.", &explains);
+    let corrected_cell = |cell: Cell| {
+        let [copy, own] = [code.parities_of(cell)[0], cell].map(|at| word[code.place(at)]);
+        b.mux(explains[cell.column], copy, own)
+    };
+    let data = code.data_cells().map(corrected_cell).collect();
+    with_diagnosis(b, data, &explains)
+}
+
+/// A decoder's outputs, given the columns in which an error would explain the word.
+fn with_diagnosis(b: &mut Builder, data: Word, explains: &[Signal]) -> Vec<Word> {
+    let explained = b.or(explains.iter().copied());
     // Only a zero syndrome is explained by two columns.
     let clean = b.and([explains[0], explains[1]]);
-    let column = logic::index_of(b, &explains, index_bits(n));
+    let column = logic::index_of(b, explains, index_bits(explains.len()));
     vec![
         data,
         vec![b.and([explained, !clean])],

@@ -18,8 +18,21 @@ pub struct Body {
     pub helpers: BTreeSet<&'static str>,
 }
 
-/// `prefix` is the bundle's name. With `pinned`, each LUT ends in an instance that synthesis keeps.
-pub fn body(netlist: &Netlist, prefix: &str, pinned: bool, clocked: bool) -> Body {
+/// Which LUTs end in an instance that synthesis keeps.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pinning {
+    None,
+    /// Those that others read. The rest can merge with the logic behind the module.
+    Inner,
+    All,
+}
+
+/// `prefix` is the bundle's name.
+pub fn body(netlist: &Netlist, prefix: &str, pinning: Pinning, clocked: bool) -> Body {
+    let mut is_pinned = vec![pinning == Pinning::All; netlist.nodes.len()];
+    if pinning == Pinning::Inner {
+        netlist.nodes.iter().flat_map(Node::operand_nodes).for_each(|id| is_pinned[id] = true);
+    }
     let names = Names::of(netlist);
     let mut printer = Printer {
         netlist,
@@ -27,7 +40,8 @@ pub fn body(netlist: &Netlist, prefix: &str, pinned: bool, clocked: bool) -> Bod
         formulas: netlist.formulas(),
         needs_shield: needs_shield(netlist),
         prefix,
-        pinned,
+        is_pinned,
+        pins: pinning != Pinning::None,
         lines: Vec::new(),
         helpers: BTreeSet::new(),
     };
@@ -44,7 +58,8 @@ struct Printer<'a> {
     formulas: Vec<Option<Formula>>,
     needs_shield: Vec<bool>,
     prefix: &'a str,
-    pinned: bool,
+    is_pinned: Vec<bool>,
+    pins: bool,
     lines: Vec<String>,
     helpers: BTreeSet<&'static str>,
 }
@@ -203,7 +218,7 @@ impl Printer<'_> {
             let (name, lanes) = (self.names.wires[id].clone(), nodes[id].lanes);
             let source = self.operand(nodes[id].operands[0], lanes);
             // Synthesis would merge a plain copy back into the first register.
-            if self.pinned && !loaded.insert(source.clone()) {
+            if self.pins && !loaded.insert(source.clone()) {
                 self.helpers.insert("copy");
                 self.statement(&format!("wire {}{name};", range(lanes)));
                 let ports = format!(".clk_i(clk_i), .en_i(en_i), .d_i({source}), .q_o({name})");
@@ -223,7 +238,7 @@ impl Printer<'_> {
         let (node, name) = (&self.netlist.nodes[id], self.names.wires[id].clone());
         let literals = |&operand: &Signal| [operand, !operand].map(|s| self.operand(s, node.lanes));
         let mut literals = node.operands.iter().map(literals).collect_vec();
-        if self.pinned && self.needs_shield[id] {
+        if self.pins && self.needs_shield[id] {
             let shield = format!("{name}_in");
             self.boundary(&shield, node.lanes, &literals[0][0]);
             literals[0] = [shield.clone(), format!("~{shield}")];
@@ -235,7 +250,7 @@ impl Printer<'_> {
             (_, Gate::And) => chain(operands(), " & "),
             _ => chain(operands(), " ^ "),
         };
-        if self.pinned {
+        if self.is_pinned[id] {
             self.boundary(&name, node.lanes, &value);
         } else {
             self.statement(&format!("wire {}{name} = {value};", range(node.lanes)));

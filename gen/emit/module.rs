@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use askama::Template;
 use serde::{Deserialize, Serialize};
 
-use super::body::{body, range};
+use super::body::{Pinning, body, range};
 use super::text::{command_lines, render, wrap};
 use crate::design::Design;
 use crate::netlist::{Netlist, Port};
@@ -144,20 +144,24 @@ struct LogicFrame<'a> {
 /// The module `NAME_suffix` of a `netlist` that was compiled for `goal`.
 pub fn logic_module(
     design: &Design,
-    suffix: &str,
-    summary: &str,
+    (suffix, summary): (&str, &str),
+    kind: Kind,
     netlist: &Netlist,
     goal: &Goal,
 ) -> Module {
     let outputs = netlist.outputs.iter().map(|(port, _)| port);
-    let interface = Interface::of_logic(
-        design.module_name(suffix),
-        suffix,
-        goal.stages,
-        &netlist.inputs,
-        outputs,
-    );
-    let body = body(netlist, &design.name, goal.pins(), goal.stages > 0);
+    let name = design.module_name(suffix);
+    let interface = Interface {
+        kind,
+        ..Interface::of_logic(name, suffix, goal.stages, &netlist.inputs, outputs)
+    };
+    let is_wrapped = kind == Kind::Helper || design.options.stream;
+    let pinning = match (goal.pins(), is_wrapped) {
+        (false, _) => Pinning::None,
+        (true, true) => Pinning::Inner,
+        (true, false) => Pinning::All,
+    };
+    let body = body(netlist, &design.name, pinning, goal.stages > 0);
     let timing = match goal.stages {
         0 => String::new(),
         stages => {

@@ -113,9 +113,13 @@ fn decoder(code: XCode, codec: &Codec) -> Role {
     let summary = "Corrects one bad column at an unknown place. `column_o` is its number while \
         `corrected_o` is 1, and 0 otherwise. An uncorrectable word's data pass unchanged.";
     let column = vec![Port::index("column_o", code.n)];
-    codec.decoder(summary, column, ColumnErrors(code), model, move |b, word| {
+    let role = codec.decoder(summary, column, ColumnErrors(code), model, move |b, word| {
         circuit::decoder(b, &code, word)
-    })
+    });
+    match code.n {
+        3 => role.with_candidate(move |b, inputs| circuit::voter(b, &code, &inputs[0])),
+        _ => role,
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -286,6 +290,19 @@ fn every_form_of_the_recoverer_restores_the_codeword() {
                 let results = netlist.evaluate(&[damaged, Bits::from_places(n, lost.clone())]);
                 assert_eq!(results, [word, Bits::flag(false)], "{lost:?} of {n}");
             }
+        }
+    }
+}
+
+#[test]
+fn the_decoder_of_three_columns_equals_the_model_on_every_word() {
+    for width in [1, 2] {
+        let roles = Params { n: 3, width }.blueprint().unwrap().roles;
+        let role = roles.iter().find(|role| role.name == "dec").unwrap();
+        let netlist = Builder::build(4, &role.inputs, &role.outputs, &role.candidates[0]);
+        for word in (0..1 << (9 * width)).map(|value| [Bits::from_value(9 * width, value)]) {
+            let mut outputs = (role.model)(&word).into_iter().zip(netlist.evaluate(&word));
+            assert!(outputs.all(|(expected, actual)| expected.is_met_by(&actual)), "{word:?}");
         }
     }
 }

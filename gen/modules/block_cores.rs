@@ -8,8 +8,8 @@ use super::block::Shape;
 use super::engine::{Engine, packed_columns};
 use super::shell;
 use super::solver::Solver;
-use crate::algebra::{Bits, index_bits};
-use crate::circuits;
+use crate::algebra::{Bits, Matrix, index_bits};
+use crate::circuits::block::Multipliers;
 use crate::design::Design;
 use crate::emit::{Interface, Kind, Module};
 use crate::error::Result;
@@ -34,6 +34,8 @@ struct Sizes {
 #[template(path = "axis/block_encoder.v", escape = "none")]
 struct Encoder<'a> {
     prefix: &'a str,
+    /// The suffix of the multipliers' module.
+    terms: &'a str,
     sizes: Sizes,
     engine: Engine<'a>,
     block_bits: usize,
@@ -45,6 +47,8 @@ struct Encoder<'a> {
 #[template(path = "axis/block_recoverer.v", escape = "none")]
 struct Recoverer<'a> {
     prefix: &'a str,
+    /// The suffix of the multipliers' module.
+    terms: &'a str,
     sizes: Sizes,
     engine: Engine<'a>,
     has_engine: bool,
@@ -117,24 +121,50 @@ impl Shape<'_> {
     }
 
     /// The multipliers in front of the RAMs. Their last stage lies beside the RAMs' read.
-    pub fn terms(&self, design: &Design) -> Result<Module> {
+    fn terms(&self, design: &Design, suffix: &str, matrix: &Matrix) -> Result<Module> {
         let (field, lanes) = (&self.code.field, self.lanes());
         // In GF(2) a product is one AND gate, which synthesis should be free to merge into the sum.
         let effort = if field.bits() == 1 { 0 } else { design.options.effort };
         let goal = Goal { stages: design.options.stages + 1, effort, ..design.goal() };
-        shell::logic_part(
+        let inputs = [self.beat("data_i"), self.per_row("column_i")];
+        let outputs = [self.per_row("terms_o").with_lanes(lanes)];
+        let build = |form: Multipliers| {
+            goal.build(&inputs, &outputs, |b, x| vec![form.terms(b, lanes, &x[0], &x[1])])
+        };
+        let forms = Multipliers::candidates(field, (effort > 0).then_some(matrix));
+        let summary = "Multiplies a beat by each symbol of `column_i`, which must be one of the \
+            columns that its core uses.";
+        shell::best_part(
             design,
-            ("block_terms", "Multiplies a beat by each symbol of `column_i`."),
+            (suffix, summary),
             &goal,
-            (
-                &[self.beat("data_i"), self.per_row("column_i")],
-                &[self.per_row("terms_o").with_lanes(lanes)],
-            ),
-            |b, inputs| vec![circuits::block::terms(b, field, lanes, &inputs[0], &inputs[1])],
+            &forms.into_iter().map(build).collect_vec(),
         )
     }
 
-    pub fn encoder(&self, design: &Design) -> Module {
+    /// The multipliers behind the recoverer's RAMs.
+    fn mix(&self, design: &Design, solver: &Solver) -> Result<Module> {
+        let goal = design.goal();
+        let inputs = [self.per_row("sums_i").with_lanes(self.lanes()), self.per_row("row_i")];
+        let build = |form: Multipliers| {
+            goal.build(&inputs, &[self.beat("data_o")], |b, x| {
+                vec![form.combination(b, &x[0], &x[1])]
+            })
+        };
+        let values = solver.coefficient_values().filter(|_| goal.effort > 0);
+        let forms = Multipliers::candidates(&self.code.field, values.as_ref());
+        let summary = "Adds up each beat of `sums_i` times its symbol of `row_i`, which must be zero \
+            or a row that the solver gives.";
+        shell::best_part(
+            design,
+            ("block_mix", summary),
+            &goal,
+            &forms.into_iter().map(build).collect_vec(),
+        )
+    }
+
+    /// `NAME_enc_block` and its multipliers.
+    pub fn encoder(&self, design: &Design) -> Result<Vec<Module>> {
         let (code, interface) = (self.code, self.interface(design, "enc"));
         let (data, parity) = (code.dimension(), code.parity_places.len());
         let summary = format!(
@@ -144,27 +174,19 @@ impl Shape<'_> {
         );
         let body = Encoder {
             prefix: &design.name,
+            terms: "block_terms",
             sizes: self.sizes(design),
             engine: Engine { code },
             block_bits: index_bits(data.max(parity)),
             columns: packed_columns(code, &code.parity),
         };
-        shell::core(design, interface, summary, &body)
+        let terms = self.terms(design, body.terms, &code.parity)?;
+        Ok(vec![terms, shell::core(design, interface, summary, &body)])
     }
 
-    /// `NAME_rec_block` and the multipliers behind its RAMs.
+    /// `NAME_rec_block` and its multipliers.
     pub fn recoverer(&self, design: &Design, solver: &Solver) -> Result<Vec<Module>> {
         let (code, interface) = (self.code, self.interface(design, "rec"));
-        let combination = shell::logic_part(
-            design,
-            ("block_mix", "Adds up each beat of `sums_i` times its symbol of `row_i`."),
-            &design.goal(),
-            (
-                &[self.per_row("sums_i").with_lanes(self.lanes()), self.per_row("row_i")],
-                &[self.beat("data_o")],
-            ),
-            |b, inputs| vec![circuits::block::combination(b, &code.field, &inputs[0], &inputs[1])],
-        )?;
         let cost = solver.engine().map_or("A new mask costs 0 cycles.".to_string(), |engine| {
             format!(
                 "A mask that differs from the one before is worked out from the stripe's second beat \
@@ -196,6 +218,7 @@ impl Shape<'_> {
         };
         let body = Recoverer {
             prefix: &design.name,
+            terms: "block_checks",
             sizes: self.sizes(design),
             engine: solver.sizes,
             has_engine: solver.engine().is_some(),
@@ -207,6 +230,7 @@ impl Shape<'_> {
                 .map(block)
                 .collect_vec(),
         };
-        Ok(vec![combination, shell::core(design, interface, summary, &body)])
+        let terms = self.terms(design, body.terms, &code.parity_check())?;
+        Ok(vec![terms, self.mix(design, solver)?, shell::core(design, interface, summary, &body)])
     }
 }

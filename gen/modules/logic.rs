@@ -1,7 +1,7 @@
 //! From a role to its module.
 
 use crate::design::Design;
-use crate::emit::{self, Module};
+use crate::emit::{self, Kind, Module};
 use crate::error::Result;
 use crate::families::{Circuit, Role};
 use crate::netlist::Netlist;
@@ -18,7 +18,13 @@ pub fn netlist(role: &Role, goal: &Goal) -> Result<Netlist> {
 
 pub fn module(design: &Design, role: &Role) -> Result<Module> {
     let goal = design.goal();
-    Ok(emit::logic_module(design, role.name, &role.summary, &netlist(role, &goal)?, &goal))
+    Ok(emit::logic_module(
+        design,
+        (role.name, &role.summary),
+        Kind::Logic,
+        &netlist(role, &goal)?,
+        &goal,
+    ))
 }
 
 #[cfg(test)]

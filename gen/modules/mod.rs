@@ -26,7 +26,6 @@ enum Job<'a> {
     Stream(&'a Role),
     Solver(&'a Solver<'a>),
     SolverStream(&'a Solver<'a>),
-    BlockTerms(&'a Shape<'a>),
     BlockEncoder(&'a Shape<'a>),
     BlockRecoverer(&'a Shape<'a>, &'a Solver<'a>),
 }
@@ -39,7 +38,7 @@ impl Job<'_> {
             Self::SolverStream(solver) => Some(solver.stream_interface(design)),
             Self::BlockEncoder(shape) => Some(shape.interface(design, "enc")),
             Self::BlockRecoverer(shape, _) => Some(shape.interface(design, "rec")),
-            Self::Logic(_) | Self::Solver(_) | Self::BlockTerms(_) => None,
+            Self::Logic(_) | Self::Solver(_) => None,
         }
     }
 
@@ -55,8 +54,7 @@ impl Job<'_> {
             }
             Self::Solver(solver) => solver.modules(design),
             Self::SolverStream(solver) => solver.stream_modules(design),
-            Self::BlockTerms(shape) => Ok(vec![shape.terms(design)?]),
-            Self::BlockEncoder(shape) => Ok(vec![shape.encoder(design)]),
+            Self::BlockEncoder(shape) => shape.encoder(design),
             Self::BlockRecoverer(shape, solver) => shape.recoverer(design, solver),
         }
     }
@@ -72,7 +70,6 @@ fn with_jobs<T>(design: &Design, work: impl FnOnce(&[Job]) -> Result<T>) -> Resu
         jobs.extend(design.role("rec").is_none().then_some(Job::SolverStream(solver)));
     }
     if let Some(shape) = &shape {
-        jobs.push(Job::BlockTerms(shape));
         jobs.extend(design.wants("enc").then_some(Job::BlockEncoder(shape)));
         jobs.extend(solver.as_ref().map(|solver| Job::BlockRecoverer(shape, solver)));
     }

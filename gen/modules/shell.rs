@@ -8,7 +8,7 @@ use super::packing;
 use crate::design::Design;
 use crate::emit::{self, Interface, Kind, Module, Pin};
 use crate::error::Result;
-use crate::netlist::{Builder, Port, Word};
+use crate::netlist::{Builder, Netlist, Port, Word};
 use crate::passes::{self, Goal, Target};
 use crate::sim::StreamPorts;
 
@@ -96,17 +96,24 @@ pub fn part(design: &Design, suffix: &str, summary: &str, text: &impl Template) 
 /// The helper `NAME_suffix` that computes `circuit`.
 pub fn logic_part(
     design: &Design,
-    (suffix, summary): (&str, &str),
+    title: (&str, &str),
     goal: &Goal,
     (inputs, outputs): (&[Port], &[Port]),
     circuit: impl FnOnce(&mut Builder, &[Word]) -> Vec<Word>,
 ) -> Result<Module> {
-    let netlist = goal.build(inputs, outputs, circuit);
-    let netlist = passes::compile(&[netlist], goal)
+    best_part(design, title, goal, &[goal.build(inputs, outputs, circuit)])
+}
+
+/// The same from the best of the equivalent `candidates`.
+pub fn best_part(
+    design: &Design,
+    (suffix, summary): (&str, &str),
+    goal: &Goal,
+    candidates: &[Netlist],
+) -> Result<Module> {
+    let netlist = passes::compile(candidates, goal)
         .map_err(|error| error.within(design.module_name(suffix)))?;
-    let mut module = emit::logic_module(design, suffix, summary, &netlist, goal);
-    module.interface.kind = Kind::Helper;
-    Ok(module)
+    Ok(emit::logic_module(design, (suffix, summary), Kind::Helper, &netlist, goal))
 }
 
 /// For logic that sits between a template's registers.

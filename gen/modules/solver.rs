@@ -6,7 +6,8 @@ use super::engine::Engine;
 use super::packing::{MASK, UNCORRECTABLE};
 use super::shell;
 use super::stream::Stream;
-use crate::circuits::solver::{Steering, Table, any_slot, data_path};
+use crate::algebra::Matrix;
+use crate::circuits::solver::{Steering, Table, any_slot, data_path, shortcuts};
 use crate::codes::linear::LinearCode;
 use crate::design::Design;
 use crate::emit::{Interface, Module};
@@ -84,6 +85,11 @@ impl<'a> Solver<'a> {
         self.table.is_none().then_some(self.sizes)
     }
 
+    /// Where a table has them: for each column of the coefficients, a row of its values.
+    pub fn coefficient_values(&self) -> Option<Matrix> {
+        self.table.as_ref().map(|table| table.rows_in_use(self.sizes.code).transposed())
+    }
+
     fn stream(&self) -> Stream<'_> {
         let (inputs, outputs) = &self.ports;
         Stream { role: "rec", core: "rec_path", inputs, outputs, engine: self.engine() }
@@ -132,30 +138,31 @@ impl<'a> Solver<'a> {
             inputs.extend(self.solution_ports(["coefficients_i", "slots_i", "unsolvable_i"]));
         }
         let summary = "The data path of the `rec` stream. The syndrome of the surviving shards, times \
-            the mask's coefficients, gives the erased symbols, each in a slot.";
-        shell::logic_part(
-            design,
-            ("rec_path", summary),
-            &design.goal(),
-            (&inputs, &outputs),
-            |b, inputs| {
-                let choices =
-                    self.table.as_ref().map_or_else(|| any_slot(code), |table| table.choices(code));
-                let (steering, unsolvable) = match &self.table {
-                    Some(table) => table.look_up(b, code, &choices, &inputs[1]),
-                    None => {
-                        let picks = inputs[3]
-                            .chunks(self.sizes.slot_bits())
-                            .map(<[_]>::to_vec)
-                            .collect_vec();
-                        (Steering { coefficients: inputs[2].clone(), picks }, inputs[4][0])
-                    }
-                };
-                let word =
-                    data_path(b, (code, lanes), (&inputs[0], &inputs[1]), &choices, &steering);
-                vec![word, vec![unsolvable]]
-            },
-        )
+            the mask's coefficients, gives the erased symbols.";
+        let goal = design.goal();
+        let steered = goal.build(&inputs, &outputs, |b, inputs| {
+            let choices =
+                self.table.as_ref().map_or_else(|| any_slot(code), |table| table.choices(code));
+            let (steering, unsolvable) = match &self.table {
+                Some(table) => table.look_up(b, code, &choices, &inputs[1]),
+                None => {
+                    let picks =
+                        inputs[3].chunks(self.sizes.slot_bits()).map(<[_]>::to_vec).collect_vec();
+                    (Steering { coefficients: inputs[2].clone(), picks }, inputs[4][0])
+                }
+            };
+            let word = data_path(b, (code, lanes), (&inputs[0], &inputs[1]), &choices, &steering);
+            vec![word, vec![unsolvable]]
+        });
+        let mut candidates = vec![steered];
+        if let Some(table) = self.table.as_ref().filter(|_| goal.effort > 0) {
+            candidates.extend(shortcuts(code).into_iter().map(|path| {
+                goal.build(&inputs, &outputs, |b, inputs| {
+                    vec![path(b, code, &inputs[0], &inputs[1]), vec![table.lacks(b, &inputs[1])]]
+                })
+            }));
+        }
+        shell::best_part(design, ("rec_path", summary), &goal, &candidates)
     }
 
     /// `NAME_solver`, unless its only use is as a table within the stream's data path.

@@ -18,6 +18,7 @@ mod share;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod unroll;
 mod window;
 
 pub use self::optimise::search_progress;

@@ -9,7 +9,7 @@ use super::flatten::flatten;
 use super::judge::Judge;
 use super::recipe::{Recipe, Start, cook, plain_size};
 use super::share::Budget;
-use super::{Goal, Target};
+use super::{Goal, Target, check, unroll};
 use crate::error::Result;
 use crate::netlist::Netlist;
 
@@ -34,7 +34,13 @@ pub fn search_progress() -> (usize, usize) {
 /// A netlist of LUTs without registers.
 pub fn optimise(candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
     let k = goal.target.lut_inputs();
-    let circuits: Vec<Netlist> = candidates.par_iter().map(|circuit| flatten(circuit, k)).collect();
+    let mut circuits: Vec<Netlist> =
+        candidates.par_iter().map(|circuit| flatten(circuit, k)).collect();
+    for circuit in candidates.iter().filter(|circuit| goal.pins() && unroll::may_pay(circuit)) {
+        let unrolled = unroll::unrolled(circuit, k);
+        check::same_samples(circuit, &unrolled)?;
+        circuits.push(flatten(&unrolled, k));
+    }
     let search = usize::from(goal.effort).checked_sub(1).map(|index| SEARCHES[index]);
     let budget = |share: u64, seed: usize| {
         search.map(|(per_term, most, _, full_size)| Budget {

@@ -51,6 +51,25 @@ fn random_circuits_keep_their_function_and_fit_their_luts() {
     }
 }
 
+#[test]
+fn unrolled_lanes_keep_the_function() {
+    let mut rng = Rng::new(7);
+    for _ in 0..100 {
+        let circuit = random_circuit(4, &mut rng);
+        let unrolled = unroll::unrolled(&circuit, 4);
+        assert!(unrolled.nodes.iter().all(|node| node.lanes == 1), "{unrolled:?}");
+        // Sparse words too, since an OR across many random lanes is always 1.
+        for sparseness in 0..8 {
+            let mut draw = |port: &Port| {
+                let places = (0..port.width()).filter(|_| rng.below(2 << sparseness) == 0);
+                Bits::from_places(port.width(), places.collect_vec())
+            };
+            let inputs = circuit.inputs.iter().map(&mut draw).collect_vec();
+            assert_eq!(unrolled.evaluate(&inputs), circuit.evaluate(&inputs), "{circuit:?}");
+        }
+    }
+}
+
 fn sums(rows: &[&[usize]], inputs: usize) -> Netlist {
     Builder::build(2, &[Port::bits("x_i", inputs)], &[Port::bits("y_o", rows.len())], |b, x| {
         vec![rows.iter().map(|row| b.xor(row.iter().map(|&at| x[0][at]))).collect()]

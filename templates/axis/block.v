@@ -35,7 +35,7 @@
   reg [BUS-1:0] data_q;
   wire [ROWS*BUS-1:0] terms;
   always @(posedge aclk) if (advance_q) data_q <= in_data;
-  {{ prefix }}_block_terms u_terms (
+  {{ prefix }}_{{ terms }} u_terms (
     .clk_i(aclk), .en_i(advance_q), .data_i(data_q), .column_i(column), .terms_o(terms)
   );
 

@@ -246,6 +246,9 @@ fn repairer(lrc: &Arc<Lrc>, codec: Codec, lanes: usize) -> Role {
             circuit::direct_repairer(b, &lrc, &inputs[0], &inputs[1])
         });
     }
+    if lrc.r <= LARGEST_REPAIRED_DIRECTLY && lrc.group_checks[(0, lrc.r)] == 0 {
+        role = role.with_candidate(solved(Solving::ByPair));
+    }
     let role = role.with_suites(move |rng| {
         let codec = codec.clone();
         let any_group =

@@ -164,8 +164,15 @@ mod tests {
     /// A bundle shows only the form that the optimiser picks.
     #[test]
     fn every_form_of_every_circuit_equals_the_model() {
-        let listed =
-            [(4, 2, "2"), (5, 3, "3"), (5, 3, "4"), (5, 3, "256"), (6, 3, "7"), (7, 2, "2")];
+        let listed = [
+            (4, 2, "2"),
+            (4, 2, "16"),
+            (5, 3, "3"),
+            (5, 3, "4"),
+            (5, 3, "256"),
+            (6, 3, "7"),
+            (7, 2, "2"),
+        ];
         let listed = listed.map(|(n, k, size)| {
             catalogue::find(Shape { n, k }, &Field::parse(size, None).unwrap()).unwrap().1
         });

@@ -5,7 +5,7 @@
 // Module lrc_gf2_3_r2_2_1_add_rec_path
 // Sequential-recovery LRC [8, 2] over GF(2^3) with locality 2, additive construction.
 // The data path of the rec stream. The syndrome of the surviving shards, times the mask's
-// coefficients, gives the erased symbols, each in a slot.
+// coefficients, gives the erased symbols.
 
 `default_nettype none
 
@@ -501,12 +501,8 @@ module lrc_gf2_3_r2_2_1_add_rec_path (
       slot_t66 ^ slot_t104));
 
   // The logic of code_o.
-  wire code_9;
-  lrc_gf2_3_r2_2_1_add_lut u_code_9 (.y_o(code_9), .f_i((erased_i[3] & slot_3) | (~erased_i[3] &
-      code_i[9])));
-  wire code_13;
-  lrc_gf2_3_r2_2_1_add_lut u_code_13 (.y_o(code_13), .f_i((erased_i[4] & slot_7) | (~erased_i[4] &
-      code_i[13])));
+  wire code_9 = (erased_i[3] & slot_3) | (~erased_i[3] & code_i[9]);
+  wire code_13 = (erased_i[4] & slot_7) | (~erased_i[4] & code_i[13]);
   wire code_t0;
   lrc_gf2_3_r2_2_1_add_lut u_code_t0 (.y_o(code_t0), .f_i((slots_i[3] & slot_15) | (~slots_i[3] &
       slot_12)));
@@ -516,54 +512,31 @@ module lrc_gf2_3_r2_2_1_add_rec_path (
   wire code_t2;
   lrc_gf2_3_r2_2_1_add_lut u_code_t2 (.y_o(code_t2), .f_i((slots_i[0] & ((slots_i[1] & slot_10) |
       (~slots_i[1] & slot_4))) | (~slots_i[0] & ((slots_i[1] & slot_7) | (~slots_i[1] & slot_1)))));
-  wire code_17;
-  lrc_gf2_3_r2_2_1_add_lut u_code_17 (.y_o(code_17), .f_i((erased_i[5] & slot_11) | (~erased_i[5] &
-      code_i[17])));
-  wire code_21;
-  lrc_gf2_3_r2_2_1_add_lut u_code_21 (.y_o(code_21), .f_i((erased_i[7] & slot_15) | (~erased_i[7] &
-      code_i[21])));
+  wire code_17 = (erased_i[5] & slot_11) | (~erased_i[5] & code_i[17]);
+  wire code_21 = (erased_i[7] & slot_15) | (~erased_i[7] & code_i[21]);
   wire code_t3;
   lrc_gf2_3_r2_2_1_add_lut u_code_t3 (.y_o(code_t3), .f_i((slots_i[3] & ((slots_i[4] & slot_10) |
       (~slots_i[4] & slot_4))) | (~slots_i[3] & ((slots_i[4] & slot_7) | (~slots_i[4] & slot_1)))));
-  wire code_12;
-  lrc_gf2_3_r2_2_1_add_lut u_code_12 (.y_o(code_12), .f_i((erased_i[4] & slot_6) | (~erased_i[4] &
-      code_i[12])));
-  wire code_22;
-  lrc_gf2_3_r2_2_1_add_lut u_code_22 (.y_o(code_22), .f_i((erased_i[7] & slot_16) | (~erased_i[7] &
-      code_i[22])));
+  wire code_12 = (erased_i[4] & slot_6) | (~erased_i[4] & code_i[12]);
+  wire code_22 = (erased_i[7] & slot_16) | (~erased_i[7] & code_i[22]);
   wire code_t4;
   lrc_gf2_3_r2_2_1_add_lut u_code_t4 (.y_o(code_t4), .f_i((slots_i[3] & slot_16) | (~slots_i[3] &
       slot_13)));
-  wire code_8;
-  lrc_gf2_3_r2_2_1_add_lut u_code_8 (.y_o(code_8), .f_i((erased_i[2] & slot_2) | (~erased_i[2] &
-      code_i[8])));
-  wire code_6;
-  lrc_gf2_3_r2_2_1_add_lut u_code_6 (.y_o(code_6), .f_i((erased_i[2] & slot_0) | (~erased_i[2] &
-      code_i[6])));
-  wire code_19;
-  lrc_gf2_3_r2_2_1_add_lut u_code_19 (.y_o(code_19), .f_i((erased_i[6] & slot_13) | (~erased_i[6] &
-      code_i[19])));
+  wire code_8 = (erased_i[2] & slot_2) | (~erased_i[2] & code_i[8]);
+  wire code_6 = (erased_i[2] & slot_0) | (~erased_i[2] & code_i[6]);
+  wire code_19 = (erased_i[6] & slot_13) | (~erased_i[6] & code_i[19]);
   wire code_t5;
   lrc_gf2_3_r2_2_1_add_lut u_code_t5 (.y_o(code_t5), .f_i((slots_i[0] & slot_17) | (~slots_i[0] &
       slot_14)));
   wire code_t6;
   lrc_gf2_3_r2_2_1_add_lut u_code_t6 (.y_o(code_t6), .f_i((slots_i[0] & slot_15) | (~slots_i[0] &
       slot_12)));
-  wire code_7;
-  lrc_gf2_3_r2_2_1_add_lut u_code_7 (.y_o(code_7), .f_i((erased_i[2] & slot_1) | (~erased_i[2] &
-      code_i[7])));
-  wire code_23;
-  lrc_gf2_3_r2_2_1_add_lut u_code_23 (.y_o(code_23), .f_i((erased_i[7] & slot_17) | (~erased_i[7] &
-      code_i[23])));
-  wire code_18;
-  lrc_gf2_3_r2_2_1_add_lut u_code_18 (.y_o(code_18), .f_i((erased_i[6] & slot_12) | (~erased_i[6] &
-      code_i[18])));
-  wire code_4;
-  lrc_gf2_3_r2_2_1_add_lut u_code_4 (.y_o(code_4), .f_i((erased_i[1] & ((slots_i[5] & code_t4) |
-      (~slots_i[5] & code_t3))) | (~erased_i[1] & code_i[4])));
-  wire code_20;
-  lrc_gf2_3_r2_2_1_add_lut u_code_20 (.y_o(code_20), .f_i((erased_i[6] & slot_14) | (~erased_i[6] &
-      code_i[20])));
+  wire code_7 = (erased_i[2] & slot_1) | (~erased_i[2] & code_i[7]);
+  wire code_23 = (erased_i[7] & slot_17) | (~erased_i[7] & code_i[23]);
+  wire code_18 = (erased_i[6] & slot_12) | (~erased_i[6] & code_i[18]);
+  wire code_4 = (erased_i[1] & ((slots_i[5] & code_t4) | (~slots_i[5] & code_t3))) | (~erased_i[1] &
+      code_i[4]);
+  wire code_20 = (erased_i[6] & slot_14) | (~erased_i[6] & code_i[20]);
   wire code_t7;
   lrc_gf2_3_r2_2_1_add_lut u_code_t7 (.y_o(code_t7), .f_i((slots_i[3] & slot_17) | (~slots_i[3] &
       slot_14)));
@@ -573,42 +546,27 @@ module lrc_gf2_3_r2_2_1_add_rec_path (
   wire code_t9;
   lrc_gf2_3_r2_2_1_add_lut u_code_t9 (.y_o(code_t9), .f_i((slots_i[3] & ((slots_i[4] & slot_9) |
       (~slots_i[4] & slot_3))) | (~slots_i[3] & ((slots_i[4] & slot_6) | (~slots_i[4] & slot_0)))));
-  wire code_1;
-  lrc_gf2_3_r2_2_1_add_lut u_code_1 (.y_o(code_1), .f_i((erased_i[0] & ((slots_i[2] & code_t1) |
-      (~slots_i[2] & code_t2))) | (~erased_i[0] & code_i[1])));
+  wire code_1 = (erased_i[0] & ((slots_i[2] & code_t1) | (~slots_i[2] & code_t2))) | (~erased_i[0] &
+      code_i[1]);
   wire code_t10;
   lrc_gf2_3_r2_2_1_add_lut u_code_t10 (.y_o(code_t10), .f_i((slots_i[3] & ((slots_i[4] & slot_11) |
       (~slots_i[4] & slot_5))) | (~slots_i[3] & ((slots_i[4] & slot_8) | (~slots_i[4] & slot_2)))));
   wire code_t11;
   lrc_gf2_3_r2_2_1_add_lut u_code_t11 (.y_o(code_t11), .f_i((slots_i[0] & ((slots_i[1] & slot_11) |
       (~slots_i[1] & slot_5))) | (~slots_i[0] & ((slots_i[1] & slot_8) | (~slots_i[1] & slot_2)))));
-  wire code_11;
-  lrc_gf2_3_r2_2_1_add_lut u_code_11 (.y_o(code_11), .f_i((erased_i[3] & slot_5) | (~erased_i[3] &
-      code_i[11])));
-  wire code_10;
-  lrc_gf2_3_r2_2_1_add_lut u_code_10 (.y_o(code_10), .f_i((erased_i[3] & slot_4) | (~erased_i[3] &
-      code_i[10])));
-  wire code_15;
-  lrc_gf2_3_r2_2_1_add_lut u_code_15 (.y_o(code_15), .f_i((erased_i[5] & slot_9) | (~erased_i[5] &
-      code_i[15])));
-  wire code_2;
-  lrc_gf2_3_r2_2_1_add_lut u_code_2 (.y_o(code_2), .f_i((erased_i[0] & ((slots_i[2] & code_t5) |
-      (~slots_i[2] & code_t11))) | (~erased_i[0] & code_i[2])));
-  wire code_0;
-  lrc_gf2_3_r2_2_1_add_lut u_code_0 (.y_o(code_0), .f_i((erased_i[0] & ((slots_i[2] & code_t6) |
-      (~slots_i[2] & code_t8))) | (~erased_i[0] & code_i[0])));
-  wire code_14;
-  lrc_gf2_3_r2_2_1_add_lut u_code_14 (.y_o(code_14), .f_i((erased_i[4] & slot_8) | (~erased_i[4] &
-      code_i[14])));
-  wire code_16;
-  lrc_gf2_3_r2_2_1_add_lut u_code_16 (.y_o(code_16), .f_i((erased_i[5] & slot_10) | (~erased_i[5] &
-      code_i[16])));
-  wire code_5;
-  lrc_gf2_3_r2_2_1_add_lut u_code_5 (.y_o(code_5), .f_i((erased_i[1] & ((slots_i[5] & code_t7) |
-      (~slots_i[5] & code_t10))) | (~erased_i[1] & code_i[5])));
-  wire code_3;
-  lrc_gf2_3_r2_2_1_add_lut u_code_3 (.y_o(code_3), .f_i((erased_i[1] & ((slots_i[5] & code_t0) |
-      (~slots_i[5] & code_t9))) | (~erased_i[1] & code_i[3])));
+  wire code_11 = (erased_i[3] & slot_5) | (~erased_i[3] & code_i[11]);
+  wire code_10 = (erased_i[3] & slot_4) | (~erased_i[3] & code_i[10]);
+  wire code_15 = (erased_i[5] & slot_9) | (~erased_i[5] & code_i[15]);
+  wire code_2 = (erased_i[0] & ((slots_i[2] & code_t5) | (~slots_i[2] & code_t11))) | (~erased_i[0]
+      & code_i[2]);
+  wire code_0 = (erased_i[0] & ((slots_i[2] & code_t6) | (~slots_i[2] & code_t8))) | (~erased_i[0] &
+      code_i[0]);
+  wire code_14 = (erased_i[4] & slot_8) | (~erased_i[4] & code_i[14]);
+  wire code_16 = (erased_i[5] & slot_10) | (~erased_i[5] & code_i[16]);
+  wire code_5 = (erased_i[1] & ((slots_i[5] & code_t7) | (~slots_i[5] & code_t10))) | (~erased_i[1]
+      & code_i[5]);
+  wire code_3 = (erased_i[1] & ((slots_i[5] & code_t0) | (~slots_i[5] & code_t9))) | (~erased_i[1] &
+      code_i[3]);
 
   // The outputs.
   assign code_o[0] = code_0;

@@ -35,22 +35,18 @@ module lrc_gf2_3_r2_2_1_add_solver_step (
   wire [5:0] result_t2;
   lrc_gf2_3_r2_2_1_add_lut #(6) u_result_t2 (.y_o(result_t2), .f_i(({6{scalar_i[1]}} &
       vector_i_planes0[5:0]) ^ base_i_planes0[11:6]));
-  wire [5:0] result_2;
-  lrc_gf2_3_r2_2_1_add_lut #(6) u_result_2 (.y_o(result_2), .f_i((({6{scalar_i[0]}} ^
-      {6{scalar_i[2]}}) & vector_i_planes0[17:12]) ^ result_t0));
-  wire [5:0] result_0;
-  lrc_gf2_3_r2_2_1_add_lut #(6) u_result_0 (.y_o(result_0), .f_i(base_i_planes0[5:0] ^ result_t1));
-  wire [5:0] result_1;
-  lrc_gf2_3_r2_2_1_add_lut #(6) u_result_1 (.y_o(result_1), .f_i(((vector_i_planes0[11:6] &
-      ({6{scalar_i[0]}} ^ ((vector_i_planes0[17:12] & {6{scalar_i[1]}}) | (~vector_i_planes0[17:12]
-      & {6{scalar_i[2]}})))) | (~vector_i_planes0[11:6] & ({6{scalar_i[1]}} ^ {6{scalar_i[2]}}) &
-      vector_i_planes0[17:12])) ^ result_t2));
+  wire [5:0] result_2 = (({6{scalar_i[0]}} ^ {6{scalar_i[2]}}) & vector_i_planes0[17:12]) ^
+      result_t0;
+  wire [5:0] result_0 = base_i_planes0[5:0] ^ result_t1;
+  wire [5:0] result_1 = ((vector_i_planes0[11:6] & ({6{scalar_i[0]}} ^ ((vector_i_planes0[17:12] &
+      {6{scalar_i[1]}}) | (~vector_i_planes0[17:12] & {6{scalar_i[2]}})))) |
+      (~vector_i_planes0[11:6] & ({6{scalar_i[1]}} ^ {6{scalar_i[2]}}) & vector_i_planes0[17:12])) ^
+      result_t2;
 
   // The logic of square_o.
   wire square_2_in;
   lrc_gf2_3_r2_2_1_add_lut u_square_2_in (.y_o(square_2_in), .f_i(scalar_i[1]));
-  wire square_2;
-  lrc_gf2_3_r2_2_1_add_lut u_square_2 (.y_o(square_2), .f_i(square_2_in ^ scalar_i[2]));
+  wire square_2 = square_2_in ^ scalar_i[2];
 
   // The outputs.
   wire [17:0] result_o_planes0;

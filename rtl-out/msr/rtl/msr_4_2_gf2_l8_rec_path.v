@@ -5,7 +5,7 @@
 // Module msr_4_2_gf2_l8_rec_path
 // (4,2) minimum-storage regenerating code over GF(2).
 // The data path of the rec stream. The syndrome of the surviving shards, times the mask's
-// coefficients, gives the erased symbols, each in a slot.
+// coefficients, gives the erased symbols.
 
 `default_nettype none
 
@@ -74,40 +74,24 @@ module msr_4_2_gf2_l8_rec_path (
       syndrome_1)))) ^ slot_t0));
 
   // The logic of code_o.
-  wire [7:0] code_7;
-  msr_4_2_gf2_l8_lut #(8) u_code_7 (.y_o(code_7), .f_i(({8{erased_i[3]}} & slot_3) |
-      ({8{~erased_i[3]}} & code_i[63:56])));
-  wire [7:0] code_5;
-  msr_4_2_gf2_l8_lut #(8) u_code_5 (.y_o(code_5), .f_i(({8{erased_i[2]}} & slot_1) |
-      ({8{~erased_i[2]}} & code_i[47:40])));
-  wire [7:0] code_3;
-  msr_4_2_gf2_l8_lut #(8) u_code_3 (.y_o(code_3), .f_i(({8{erased_i[1]}} & (({8{erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_1) | ({8{~erased_i[2]}} & slot_3))) | ({8{~erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_3) | ({8{~erased_i[2]}} & slot_1))))) | ({8{~erased_i[1]}} &
-      code_i[31:24])));
-  wire [7:0] code_4;
-  msr_4_2_gf2_l8_lut #(8) u_code_4 (.y_o(code_4), .f_i(({8{erased_i[2]}} & slot_0) |
-      ({8{~erased_i[2]}} & code_i[39:32])));
-  wire [7:0] code_2;
-  msr_4_2_gf2_l8_lut #(8) u_code_2 (.y_o(code_2), .f_i(({8{erased_i[1]}} & (({8{erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_0) | ({8{~erased_i[2]}} & slot_2))) | ({8{~erased_i[0]}} &
-      (({8{erased_i[2]}} & slot_2) | ({8{~erased_i[2]}} & slot_0))))) | ({8{~erased_i[1]}} &
-      code_i[23:16])));
-  wire [7:0] code_1;
-  msr_4_2_gf2_l8_lut #(8) u_code_1 (.y_o(code_1), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      slot_3) | ({8{~erased_i[2]}} & slot_1))) | ({8{~erased_i[0]}} & code_i[15:8])));
-  wire [7:0] code_6;
-  msr_4_2_gf2_l8_lut #(8) u_code_6 (.y_o(code_6), .f_i(({8{erased_i[3]}} & slot_2) |
-      ({8{~erased_i[3]}} & code_i[55:48])));
-  wire [7:0] code_0;
-  msr_4_2_gf2_l8_lut #(8) u_code_0 (.y_o(code_0), .f_i(({8{erased_i[0]}} & (({8{erased_i[2]}} &
-      slot_2) | ({8{~erased_i[2]}} & slot_0))) | ({8{~erased_i[0]}} & code_i[7:0])));
+  wire [7:0] code_7 = ({8{erased_i[3]}} & slot_3) | ({8{~erased_i[3]}} & code_i[63:56]);
+  wire [7:0] code_5 = ({8{erased_i[2]}} & slot_1) | ({8{~erased_i[2]}} & code_i[47:40]);
+  wire [7:0] code_3 = ({8{erased_i[1]}} & (({8{erased_i[0]}} & (({8{erased_i[2]}} & slot_1) |
+      ({8{~erased_i[2]}} & slot_3))) | ({8{~erased_i[0]}} & (({8{erased_i[2]}} & slot_3) |
+      ({8{~erased_i[2]}} & slot_1))))) | ({8{~erased_i[1]}} & code_i[31:24]);
+  wire [7:0] code_4 = ({8{erased_i[2]}} & slot_0) | ({8{~erased_i[2]}} & code_i[39:32]);
+  wire [7:0] code_2 = ({8{erased_i[1]}} & (({8{erased_i[0]}} & (({8{erased_i[2]}} & slot_0) |
+      ({8{~erased_i[2]}} & slot_2))) | ({8{~erased_i[0]}} & (({8{erased_i[2]}} & slot_2) |
+      ({8{~erased_i[2]}} & slot_0))))) | ({8{~erased_i[1]}} & code_i[23:16]);
+  wire [7:0] code_1 = ({8{erased_i[0]}} & (({8{erased_i[2]}} & slot_3) | ({8{~erased_i[2]}} &
+      slot_1))) | ({8{~erased_i[0]}} & code_i[15:8]);
+  wire [7:0] code_6 = ({8{erased_i[3]}} & slot_2) | ({8{~erased_i[3]}} & code_i[55:48]);
+  wire [7:0] code_0 = ({8{erased_i[0]}} & (({8{erased_i[2]}} & slot_2) | ({8{~erased_i[2]}} &
+      slot_0))) | ({8{~erased_i[0]}} & code_i[7:0]);
 
   // The logic of uncorrectable_o.
-  wire uncorrectable_0;
-  msr_4_2_gf2_l8_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i((erased_i[0] & ((erased_i[1] &
-      (erased_i[2] | erased_i[3])) | (erased_i[2] & erased_i[3]))) | (erased_i[1] & erased_i[2] &
-      erased_i[3])));
+  wire uncorrectable_0 = (erased_i[0] & ((erased_i[1] & (erased_i[2] | erased_i[3])) | (erased_i[2]
+      & erased_i[3]))) | (erased_i[1] & erased_i[2] & erased_i[3]);
 
   // The outputs.
   assign code_o[7:0] = code_0;

@@ -5,7 +5,7 @@
 // Module rs_4_2_rec_path
 // Reed-Solomon code, 4 data and 2 parity shards.
 // The data path of the rec stream. The syndrome of the surviving shards, times the mask's
-// coefficients, gives the erased symbols, each in a slot.
+// coefficients, gives the erased symbols.
 
 `default_nettype none
 
@@ -761,152 +761,102 @@ module rs_4_2_rec_path (
       slot_t108));
 
   // The logic of code_o.
-  wire code_47;
-  rs_4_2_lut u_code_47 (.y_o(code_47), .f_i((erased_i[5] & slot_15) | (~erased_i[5] & code_i[47])));
-  wire code_33;
-  rs_4_2_lut u_code_33 (.y_o(code_33), .f_i((erased_i[4] & slot_1) | (~erased_i[4] & code_i[33])));
-  wire code_31;
-  rs_4_2_lut u_code_31 (.y_o(code_31), .f_i((erased_i[3] & ((pick_3 & slot_15) | (~pick_3 &
-      slot_7))) | (~erased_i[3] & code_i[31])));
-  wire code_23;
-  rs_4_2_lut u_code_23 (.y_o(code_23), .f_i((erased_i[2] & ((pick_2 & slot_15) | (~pick_2 &
-      slot_7))) | (~erased_i[2] & code_i[23])));
-  wire code_17;
-  rs_4_2_lut u_code_17 (.y_o(code_17), .f_i((erased_i[2] & ((pick_2 & slot_9) | (~pick_2 & slot_1)))
-      | (~erased_i[2] & code_i[17])));
-  wire code_1;
-  rs_4_2_lut u_code_1 (.y_o(code_1), .f_i((erased_i[0] & ((erased_i[4] & slot_9) | (~erased_i[4] &
-      slot_1))) | (~erased_i[0] & code_i[1])));
-  wire code_25;
-  rs_4_2_lut u_code_25 (.y_o(code_25), .f_i((erased_i[3] & ((pick_3 & slot_9) | (~pick_3 & slot_1)))
-      | (~erased_i[3] & code_i[25])));
-  wire code_0;
-  rs_4_2_lut u_code_0 (.y_o(code_0), .f_i((erased_i[0] & ((erased_i[4] & slot_8) | (~erased_i[4] &
-      slot_0))) | (~erased_i[0] & code_i[0])));
-  wire code_37;
-  rs_4_2_lut u_code_37 (.y_o(code_37), .f_i((erased_i[4] & slot_5) | (~erased_i[4] & code_i[37])));
-  wire code_38;
-  rs_4_2_lut u_code_38 (.y_o(code_38), .f_i((erased_i[4] & slot_6) | (~erased_i[4] & code_i[38])));
-  wire code_13;
-  rs_4_2_lut u_code_13 (.y_o(code_13), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_5) |
-      (~erased_i[4] & slot_13))) | (~erased_i[0] & ((erased_i[4] & slot_13) | (~erased_i[4] &
-      slot_5))))) | (~erased_i[1] & code_i[13])));
-  wire code_11;
-  rs_4_2_lut u_code_11 (.y_o(code_11), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_3) |
-      (~erased_i[4] & slot_11))) | (~erased_i[0] & ((erased_i[4] & slot_11) | (~erased_i[4] &
-      slot_3))))) | (~erased_i[1] & code_i[11])));
-  wire code_15;
-  rs_4_2_lut u_code_15 (.y_o(code_15), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_7) |
-      (~erased_i[4] & slot_15))) | (~erased_i[0] & ((erased_i[4] & slot_15) | (~erased_i[4] &
-      slot_7))))) | (~erased_i[1] & code_i[15])));
-  wire code_41;
-  rs_4_2_lut u_code_41 (.y_o(code_41), .f_i((erased_i[5] & slot_9) | (~erased_i[5] & code_i[41])));
-  wire code_26;
-  rs_4_2_lut u_code_26 (.y_o(code_26), .f_i((erased_i[3] & ((pick_3 & slot_10) | (~pick_3 &
-      slot_2))) | (~erased_i[3] & code_i[26])));
-  wire code_35;
-  rs_4_2_lut u_code_35 (.y_o(code_35), .f_i((erased_i[4] & slot_3) | (~erased_i[4] & code_i[35])));
-  wire code_8;
-  rs_4_2_lut u_code_8 (.y_o(code_8), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_0) |
-      (~erased_i[4] & slot_8))) | (~erased_i[0] & ((erased_i[4] & slot_8) | (~erased_i[4] &
-      slot_0))))) | (~erased_i[1] & code_i[8])));
-  wire code_42;
-  rs_4_2_lut u_code_42 (.y_o(code_42), .f_i((erased_i[5] & slot_10) | (~erased_i[5] & code_i[42])));
-  wire code_2;
-  rs_4_2_lut u_code_2 (.y_o(code_2), .f_i((erased_i[0] & ((erased_i[4] & slot_10) | (~erased_i[4] &
-      slot_2))) | (~erased_i[0] & code_i[2])));
-  wire code_43;
-  rs_4_2_lut u_code_43 (.y_o(code_43), .f_i((erased_i[5] & slot_11) | (~erased_i[5] & code_i[43])));
-  wire code_18;
-  rs_4_2_lut u_code_18 (.y_o(code_18), .f_i((erased_i[2] & ((pick_2 & slot_10) | (~pick_2 &
-      slot_2))) | (~erased_i[2] & code_i[18])));
-  wire code_32;
-  rs_4_2_lut u_code_32 (.y_o(code_32), .f_i((erased_i[4] & slot_0) | (~erased_i[4] & code_i[32])));
-  wire code_39;
-  rs_4_2_lut u_code_39 (.y_o(code_39), .f_i((erased_i[4] & slot_7) | (~erased_i[4] & code_i[39])));
-  wire code_29;
-  rs_4_2_lut u_code_29 (.y_o(code_29), .f_i((erased_i[3] & ((pick_3 & slot_13) | (~pick_3 &
-      slot_5))) | (~erased_i[3] & code_i[29])));
-  wire code_5;
-  rs_4_2_lut u_code_5 (.y_o(code_5), .f_i((erased_i[0] & ((erased_i[4] & slot_13) | (~erased_i[4] &
-      slot_5))) | (~erased_i[0] & code_i[5])));
-  wire code_21;
-  rs_4_2_lut u_code_21 (.y_o(code_21), .f_i((erased_i[2] & ((pick_2 & slot_13) | (~pick_2 &
-      slot_5))) | (~erased_i[2] & code_i[21])));
-  wire code_40;
-  rs_4_2_lut u_code_40 (.y_o(code_40), .f_i((erased_i[5] & slot_8) | (~erased_i[5] & code_i[40])));
-  wire code_22;
-  rs_4_2_lut u_code_22 (.y_o(code_22), .f_i((erased_i[2] & ((pick_2 & slot_14) | (~pick_2 &
-      slot_6))) | (~erased_i[2] & code_i[22])));
-  wire code_12;
-  rs_4_2_lut u_code_12 (.y_o(code_12), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_4) |
-      (~erased_i[4] & slot_12))) | (~erased_i[0] & ((erased_i[4] & slot_12) | (~erased_i[4] &
-      slot_4))))) | (~erased_i[1] & code_i[12])));
-  wire code_19;
-  rs_4_2_lut u_code_19 (.y_o(code_19), .f_i((erased_i[2] & ((pick_2 & slot_11) | (~pick_2 &
-      slot_3))) | (~erased_i[2] & code_i[19])));
-  wire code_7;
-  rs_4_2_lut u_code_7 (.y_o(code_7), .f_i((erased_i[0] & ((erased_i[4] & slot_15) | (~erased_i[4] &
-      slot_7))) | (~erased_i[0] & code_i[7])));
-  wire code_44;
-  rs_4_2_lut u_code_44 (.y_o(code_44), .f_i((erased_i[5] & slot_12) | (~erased_i[5] & code_i[44])));
-  wire code_45;
-  rs_4_2_lut u_code_45 (.y_o(code_45), .f_i((erased_i[5] & slot_13) | (~erased_i[5] & code_i[45])));
-  wire code_9;
-  rs_4_2_lut u_code_9 (.y_o(code_9), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_1) |
-      (~erased_i[4] & slot_9))) | (~erased_i[0] & ((erased_i[4] & slot_9) | (~erased_i[4] &
-      slot_1))))) | (~erased_i[1] & code_i[9])));
-  wire code_24;
-  rs_4_2_lut u_code_24 (.y_o(code_24), .f_i((erased_i[3] & ((pick_3 & slot_8) | (~pick_3 & slot_0)))
-      | (~erased_i[3] & code_i[24])));
-  wire code_27;
-  rs_4_2_lut u_code_27 (.y_o(code_27), .f_i((erased_i[3] & ((pick_3 & slot_11) | (~pick_3 &
-      slot_3))) | (~erased_i[3] & code_i[27])));
-  wire code_10;
-  rs_4_2_lut u_code_10 (.y_o(code_10), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_2) |
-      (~erased_i[4] & slot_10))) | (~erased_i[0] & ((erased_i[4] & slot_10) | (~erased_i[4] &
-      slot_2))))) | (~erased_i[1] & code_i[10])));
-  wire code_6;
-  rs_4_2_lut u_code_6 (.y_o(code_6), .f_i((erased_i[0] & ((erased_i[4] & slot_14) | (~erased_i[4] &
-      slot_6))) | (~erased_i[0] & code_i[6])));
-  wire code_3;
-  rs_4_2_lut u_code_3 (.y_o(code_3), .f_i((erased_i[0] & ((erased_i[4] & slot_11) | (~erased_i[4] &
-      slot_3))) | (~erased_i[0] & code_i[3])));
-  wire code_16;
-  rs_4_2_lut u_code_16 (.y_o(code_16), .f_i((erased_i[2] & ((pick_2 & slot_8) | (~pick_2 & slot_0)))
-      | (~erased_i[2] & code_i[16])));
-  wire code_36;
-  rs_4_2_lut u_code_36 (.y_o(code_36), .f_i((erased_i[4] & slot_4) | (~erased_i[4] & code_i[36])));
-  wire code_4;
-  rs_4_2_lut u_code_4 (.y_o(code_4), .f_i((erased_i[0] & ((erased_i[4] & slot_12) | (~erased_i[4] &
-      slot_4))) | (~erased_i[0] & code_i[4])));
-  wire code_30;
-  rs_4_2_lut u_code_30 (.y_o(code_30), .f_i((erased_i[3] & ((pick_3 & slot_14) | (~pick_3 &
-      slot_6))) | (~erased_i[3] & code_i[30])));
-  wire code_34;
-  rs_4_2_lut u_code_34 (.y_o(code_34), .f_i((erased_i[4] & slot_2) | (~erased_i[4] & code_i[34])));
-  wire code_20;
-  rs_4_2_lut u_code_20 (.y_o(code_20), .f_i((erased_i[2] & ((pick_2 & slot_12) | (~pick_2 &
-      slot_4))) | (~erased_i[2] & code_i[20])));
-  wire code_46;
-  rs_4_2_lut u_code_46 (.y_o(code_46), .f_i((erased_i[5] & slot_14) | (~erased_i[5] & code_i[46])));
-  wire code_28;
-  rs_4_2_lut u_code_28 (.y_o(code_28), .f_i((erased_i[3] & ((pick_3 & slot_12) | (~pick_3 &
-      slot_4))) | (~erased_i[3] & code_i[28])));
-  wire code_14;
-  rs_4_2_lut u_code_14 (.y_o(code_14), .f_i((erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_6) |
-      (~erased_i[4] & slot_14))) | (~erased_i[0] & ((erased_i[4] & slot_14) | (~erased_i[4] &
-      slot_6))))) | (~erased_i[1] & code_i[14])));
+  wire code_47 = (erased_i[5] & slot_15) | (~erased_i[5] & code_i[47]);
+  wire code_33 = (erased_i[4] & slot_1) | (~erased_i[4] & code_i[33]);
+  wire code_31 = (erased_i[3] & ((pick_3 & slot_15) | (~pick_3 & slot_7))) | (~erased_i[3] &
+      code_i[31]);
+  wire code_23 = (erased_i[2] & ((pick_2 & slot_15) | (~pick_2 & slot_7))) | (~erased_i[2] &
+      code_i[23]);
+  wire code_17 = (erased_i[2] & ((pick_2 & slot_9) | (~pick_2 & slot_1))) | (~erased_i[2] &
+      code_i[17]);
+  wire code_1 = (erased_i[0] & ((erased_i[4] & slot_9) | (~erased_i[4] & slot_1))) | (~erased_i[0] &
+      code_i[1]);
+  wire code_25 = (erased_i[3] & ((pick_3 & slot_9) | (~pick_3 & slot_1))) | (~erased_i[3] &
+      code_i[25]);
+  wire code_0 = (erased_i[0] & ((erased_i[4] & slot_8) | (~erased_i[4] & slot_0))) | (~erased_i[0] &
+      code_i[0]);
+  wire code_37 = (erased_i[4] & slot_5) | (~erased_i[4] & code_i[37]);
+  wire code_38 = (erased_i[4] & slot_6) | (~erased_i[4] & code_i[38]);
+  wire code_13 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_5) | (~erased_i[4] & slot_13)))
+      | (~erased_i[0] & ((erased_i[4] & slot_13) | (~erased_i[4] & slot_5))))) | (~erased_i[1] &
+      code_i[13]);
+  wire code_11 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_3) | (~erased_i[4] & slot_11)))
+      | (~erased_i[0] & ((erased_i[4] & slot_11) | (~erased_i[4] & slot_3))))) | (~erased_i[1] &
+      code_i[11]);
+  wire code_15 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_7) | (~erased_i[4] & slot_15)))
+      | (~erased_i[0] & ((erased_i[4] & slot_15) | (~erased_i[4] & slot_7))))) | (~erased_i[1] &
+      code_i[15]);
+  wire code_41 = (erased_i[5] & slot_9) | (~erased_i[5] & code_i[41]);
+  wire code_26 = (erased_i[3] & ((pick_3 & slot_10) | (~pick_3 & slot_2))) | (~erased_i[3] &
+      code_i[26]);
+  wire code_35 = (erased_i[4] & slot_3) | (~erased_i[4] & code_i[35]);
+  wire code_8 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_0) | (~erased_i[4] & slot_8))) |
+      (~erased_i[0] & ((erased_i[4] & slot_8) | (~erased_i[4] & slot_0))))) | (~erased_i[1] &
+      code_i[8]);
+  wire code_42 = (erased_i[5] & slot_10) | (~erased_i[5] & code_i[42]);
+  wire code_2 = (erased_i[0] & ((erased_i[4] & slot_10) | (~erased_i[4] & slot_2))) | (~erased_i[0]
+      & code_i[2]);
+  wire code_43 = (erased_i[5] & slot_11) | (~erased_i[5] & code_i[43]);
+  wire code_18 = (erased_i[2] & ((pick_2 & slot_10) | (~pick_2 & slot_2))) | (~erased_i[2] &
+      code_i[18]);
+  wire code_32 = (erased_i[4] & slot_0) | (~erased_i[4] & code_i[32]);
+  wire code_39 = (erased_i[4] & slot_7) | (~erased_i[4] & code_i[39]);
+  wire code_29 = (erased_i[3] & ((pick_3 & slot_13) | (~pick_3 & slot_5))) | (~erased_i[3] &
+      code_i[29]);
+  wire code_5 = (erased_i[0] & ((erased_i[4] & slot_13) | (~erased_i[4] & slot_5))) | (~erased_i[0]
+      & code_i[5]);
+  wire code_21 = (erased_i[2] & ((pick_2 & slot_13) | (~pick_2 & slot_5))) | (~erased_i[2] &
+      code_i[21]);
+  wire code_40 = (erased_i[5] & slot_8) | (~erased_i[5] & code_i[40]);
+  wire code_22 = (erased_i[2] & ((pick_2 & slot_14) | (~pick_2 & slot_6))) | (~erased_i[2] &
+      code_i[22]);
+  wire code_12 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_4) | (~erased_i[4] & slot_12)))
+      | (~erased_i[0] & ((erased_i[4] & slot_12) | (~erased_i[4] & slot_4))))) | (~erased_i[1] &
+      code_i[12]);
+  wire code_19 = (erased_i[2] & ((pick_2 & slot_11) | (~pick_2 & slot_3))) | (~erased_i[2] &
+      code_i[19]);
+  wire code_7 = (erased_i[0] & ((erased_i[4] & slot_15) | (~erased_i[4] & slot_7))) | (~erased_i[0]
+      & code_i[7]);
+  wire code_44 = (erased_i[5] & slot_12) | (~erased_i[5] & code_i[44]);
+  wire code_45 = (erased_i[5] & slot_13) | (~erased_i[5] & code_i[45]);
+  wire code_9 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_1) | (~erased_i[4] & slot_9))) |
+      (~erased_i[0] & ((erased_i[4] & slot_9) | (~erased_i[4] & slot_1))))) | (~erased_i[1] &
+      code_i[9]);
+  wire code_24 = (erased_i[3] & ((pick_3 & slot_8) | (~pick_3 & slot_0))) | (~erased_i[3] &
+      code_i[24]);
+  wire code_27 = (erased_i[3] & ((pick_3 & slot_11) | (~pick_3 & slot_3))) | (~erased_i[3] &
+      code_i[27]);
+  wire code_10 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_2) | (~erased_i[4] & slot_10)))
+      | (~erased_i[0] & ((erased_i[4] & slot_10) | (~erased_i[4] & slot_2))))) | (~erased_i[1] &
+      code_i[10]);
+  wire code_6 = (erased_i[0] & ((erased_i[4] & slot_14) | (~erased_i[4] & slot_6))) | (~erased_i[0]
+      & code_i[6]);
+  wire code_3 = (erased_i[0] & ((erased_i[4] & slot_11) | (~erased_i[4] & slot_3))) | (~erased_i[0]
+      & code_i[3]);
+  wire code_16 = (erased_i[2] & ((pick_2 & slot_8) | (~pick_2 & slot_0))) | (~erased_i[2] &
+      code_i[16]);
+  wire code_36 = (erased_i[4] & slot_4) | (~erased_i[4] & code_i[36]);
+  wire code_4 = (erased_i[0] & ((erased_i[4] & slot_12) | (~erased_i[4] & slot_4))) | (~erased_i[0]
+      & code_i[4]);
+  wire code_30 = (erased_i[3] & ((pick_3 & slot_14) | (~pick_3 & slot_6))) | (~erased_i[3] &
+      code_i[30]);
+  wire code_34 = (erased_i[4] & slot_2) | (~erased_i[4] & code_i[34]);
+  wire code_20 = (erased_i[2] & ((pick_2 & slot_12) | (~pick_2 & slot_4))) | (~erased_i[2] &
+      code_i[20]);
+  wire code_46 = (erased_i[5] & slot_14) | (~erased_i[5] & code_i[46]);
+  wire code_28 = (erased_i[3] & ((pick_3 & slot_12) | (~pick_3 & slot_4))) | (~erased_i[3] &
+      code_i[28]);
+  wire code_14 = (erased_i[1] & ((erased_i[0] & ((erased_i[4] & slot_6) | (~erased_i[4] & slot_14)))
+      | (~erased_i[0] & ((erased_i[4] & slot_14) | (~erased_i[4] & slot_6))))) | (~erased_i[1] &
+      code_i[14]);
 
   // The logic of uncorrectable_o.
-  wire uncorrectable_0;
-  rs_4_2_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i((erased_i[0] & ((erased_i[1] &
-      (erased_i[2] | erased_i[3] | erased_i[4] | erased_i[5])) | (erased_i[2] & (erased_i[3] |
-      erased_i[4] | erased_i[5])) | (erased_i[3] & (erased_i[4] | erased_i[5])) | (erased_i[4] &
-      erased_i[5]))) | (erased_i[1] & ((erased_i[2] & (erased_i[3] | erased_i[4] | erased_i[5])) |
-      (erased_i[3] & (erased_i[4] | erased_i[5])) | (erased_i[4] & erased_i[5]))) | (erased_i[2] &
-      ((erased_i[3] & (erased_i[4] | erased_i[5])) | (erased_i[4] & erased_i[5]))) | (erased_i[3] &
-      erased_i[4] & erased_i[5])));
+  wire uncorrectable_0 = (erased_i[0] & ((erased_i[1] & (erased_i[2] | erased_i[3] | erased_i[4] |
+      erased_i[5])) | (erased_i[2] & (erased_i[3] | erased_i[4] | erased_i[5])) | (erased_i[3] &
+      (erased_i[4] | erased_i[5])) | (erased_i[4] & erased_i[5]))) | (erased_i[1] & ((erased_i[2] &
+      (erased_i[3] | erased_i[4] | erased_i[5])) | (erased_i[3] & (erased_i[4] | erased_i[5])) |
+      (erased_i[4] & erased_i[5]))) | (erased_i[2] & ((erased_i[3] & (erased_i[4] | erased_i[5])) |
+      (erased_i[4] & erased_i[5]))) | (erased_i[3] & erased_i[4] & erased_i[5]);
 
   // The outputs.
   assign code_o[0] = code_0;

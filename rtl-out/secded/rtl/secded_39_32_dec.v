@@ -182,127 +182,72 @@ module secded_39_32_dec (
   secded_39_32_lut u_data_t2 (.y_o(data_t2), .f_i(syndrome_2_q1 & ~syndrome_3_q1));
   wire data_t3;
   secded_39_32_lut u_data_t3 (.y_o(data_t3), .f_i(~syndrome_2_q1 & ~syndrome_3_q1));
-  wire data_18;
-  secded_39_32_lut u_data_18 (.y_o(data_18), .f_i(code_i18_q1 ^ (~syndrome_1_q1 & ~syndrome_6_q1 &
-      data_t3 & syndrome_0_q1 & kind_1)));
-  wire data_17;
-  secded_39_32_lut u_data_17 (.y_o(data_17), .f_i(code_i17_q1 ^ (data_t0 & ~syndrome_1_q1 &
-      syndrome_6_q1 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_19;
-  secded_39_32_lut u_data_19 (.y_o(data_19), .f_i(code_i19_q1 ^ (syndrome_1_q1 & ~syndrome_6_q1 &
-      data_t3 & ~syndrome_0_q1 & kind_1)));
-  wire data_31;
-  secded_39_32_lut u_data_31 (.y_o(data_31), .f_i(code_i31_q1 ^ (data_t1 & syndrome_1_q1 &
-      syndrome_0_q1 & ~kind_0 & ~kind_1)));
-  wire data_27;
-  secded_39_32_lut u_data_27 (.y_o(data_27), .f_i(code_i27_q1 ^ (~syndrome_4_q1 & syndrome_1_q1 &
-      data_t3 & ~syndrome_0_q1 & kind_1)));
+  wire data_18 = code_i18_q1 ^ (~syndrome_1_q1 & ~syndrome_6_q1 & data_t3 & syndrome_0_q1 & kind_1);
+  wire data_17 = code_i17_q1 ^ (data_t0 & ~syndrome_1_q1 & syndrome_6_q1 & ~syndrome_0_q1 &
+      ~kind_1);
+  wire data_19 = code_i19_q1 ^ (syndrome_1_q1 & ~syndrome_6_q1 & data_t3 & ~syndrome_0_q1 & kind_1);
+  wire data_31 = code_i31_q1 ^ (data_t1 & syndrome_1_q1 & syndrome_0_q1 & ~kind_0 & ~kind_1);
+  wire data_27 = code_i27_q1 ^ (~syndrome_4_q1 & syndrome_1_q1 & data_t3 & ~syndrome_0_q1 & kind_1);
   wire data_t4_in;
   secded_39_32_lut u_data_t4_in (.y_o(data_t4_in), .f_i(syndrome_5_q1));
   wire data_t4;
   secded_39_32_lut u_data_t4 (.y_o(data_t4), .f_i(~data_t4_in & syndrome_6_q1));
-  wire data_8;
-  secded_39_32_lut u_data_8 (.y_o(data_8), .f_i(code_i8_q1 ^ (syndrome_1_q1 & syndrome_6_q1 &
-      data_t2 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_16;
-  secded_39_32_lut u_data_16 (.y_o(data_16), .f_i(code_i16_q1 ^ (data_t0 & syndrome_5_q1 &
-      ~syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_14;
-  secded_39_32_lut u_data_14 (.y_o(data_14), .f_i(code_i14_q1 ^ (data_t1 & syndrome_1_q1 &
-      ~syndrome_0_q1 & ~kind_1 & data_t4)));
-  wire data_6;
-  secded_39_32_lut u_data_6 (.y_o(data_6), .f_i(code_i6_q1 ^ (syndrome_4_q1 & syndrome_1_q1 &
-      data_t2 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_3;
-  secded_39_32_lut u_data_3 (.y_o(data_3), .f_i(code_i3_q1 ^ (syndrome_4_q1 & ~syndrome_1_q1 &
-      data_t2 & syndrome_0_q1 & ~kind_1)));
-  wire data_28;
-  secded_39_32_lut u_data_28 (.y_o(data_28), .f_i(code_i28_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 &
-      data_t2 & ~syndrome_0_q1 & kind_1)));
-  wire data_4;
-  secded_39_32_lut u_data_4 (.y_o(data_4), .f_i(code_i4_q1 ^ (syndrome_5_q1 & ~syndrome_1_q1 &
-      data_t2 & syndrome_0_q1 & ~kind_1)));
-  wire data_21;
-  secded_39_32_lut u_data_21 (.y_o(data_21), .f_i(code_i21_q1 ^ (data_t1 & ~syndrome_1_q1 &
-      ~syndrome_6_q1 & ~syndrome_0_q1 & kind_1)));
-  wire data_26;
-  secded_39_32_lut u_data_26 (.y_o(data_26), .f_i(code_i26_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 &
-      data_t3 & syndrome_0_q1 & kind_1)));
-  wire data_11;
-  secded_39_32_lut u_data_11 (.y_o(data_11), .f_i(code_i11_q1 ^ (data_t1 & ~syndrome_1_q1 &
-      syndrome_0_q1 & ~kind_1 & data_t4)));
-  wire data_12;
-  secded_39_32_lut u_data_12 (.y_o(data_12), .f_i(code_i12_q1 ^ (syndrome_4_q1 & data_t1 &
-      syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_5;
-  secded_39_32_lut u_data_5 (.y_o(data_5), .f_i(code_i5_q1 ^ (~syndrome_1_q1 & data_t2 &
-      syndrome_0_q1 & kind_0 & data_t4)));
-  wire data_1;
-  secded_39_32_lut u_data_1 (.y_o(data_1), .f_i(code_i1_q1 ^ (syndrome_5_q1 & syndrome_1_q1 &
-      data_t3 & syndrome_0_q1 & ~kind_1)));
-  wire data_15;
-  secded_39_32_lut u_data_15 (.y_o(data_15), .f_i(code_i15_q1 ^ (syndrome_4_q1 & data_t0 &
-      ~syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_9;
-  secded_39_32_lut u_data_9 (.y_o(data_9), .f_i(code_i9_q1 ^ (syndrome_4_q1 & data_t1 &
-      ~syndrome_1_q1 & syndrome_0_q1 & ~kind_1)));
-  wire data_7;
-  secded_39_32_lut u_data_7 (.y_o(data_7), .f_i(code_i7_q1 ^ (syndrome_5_q1 & syndrome_1_q1 &
-      data_t2 & ~syndrome_0_q1 & ~kind_1)));
-  wire data_25;
-  secded_39_32_lut u_data_25 (.y_o(data_25), .f_i(code_i25_q1 ^ (data_t1 & ~syndrome_1_q1 &
-      ~syndrome_0_q1 & kind_1 & data_t4)));
-  wire data_24;
-  secded_39_32_lut u_data_24 (.y_o(data_24), .f_i(code_i24_q1 ^ (~syndrome_1_q1_c1 & data_t2 &
-      ~syndrome_0_q1_c1 & kind_1 & data_t4)));
-  wire data_22;
-  secded_39_32_lut u_data_22 (.y_o(data_22), .f_i(code_i22_q1 ^ (~syndrome_1_q1_c1 & data_t3 &
-      syndrome_0_q1_c1 & kind_1 & data_t4)));
-  wire data_20;
-  secded_39_32_lut u_data_20 (.y_o(data_20), .f_i(code_i20_q1 ^ (~syndrome_1_q1_c1 & ~syndrome_6_q1
-      & data_t2 & ~syndrome_0_q1_c1 & kind_1)));
-  wire data_10;
-  secded_39_32_lut u_data_10 (.y_o(data_10), .f_i(code_i10_q1 ^ (syndrome_5_q1 & data_t1 &
-      ~syndrome_1_q1_c1 & syndrome_0_q1_c1 & ~kind_1)));
-  wire data_23;
-  secded_39_32_lut u_data_23 (.y_o(data_23), .f_i(code_i23_q1 ^ (~syndrome_5_q1 & syndrome_1_q1_c1 &
-      data_t3 & ~syndrome_0_q1_c1 & kind_1)));
-  wire data_13;
-  secded_39_32_lut u_data_13 (.y_o(data_13), .f_i(code_i13_q1 ^ (syndrome_5_q1 & data_t1 &
-      syndrome_1_q1_c1 & ~syndrome_0_q1_c1 & ~kind_1)));
-  wire data_29;
-  secded_39_32_lut u_data_29 (.y_o(data_29), .f_i(code_i29_q1 ^ (~syndrome_4_q1 & data_t1 &
-      ~syndrome_1_q1_c1 & ~syndrome_0_q1_c1 & kind_1)));
-  wire data_2;
-  secded_39_32_lut u_data_2 (.y_o(data_2), .f_i(code_i2_q1 ^ (~syndrome_4_q1 & syndrome_1_q1_c1 &
-      data_t3 & syndrome_0_q1_c1 & data_t4)));
-  wire data_0;
-  secded_39_32_lut u_data_0 (.y_o(data_0), .f_i(code_i0_q1 ^ (syndrome_4_q1 & syndrome_1_q1_c1 &
-      data_t3 & syndrome_0_q1_c1 & ~kind_1)));
-  wire data_30;
-  secded_39_32_lut u_data_30 (.y_o(data_30), .f_i(code_i30_q1 ^ (syndrome_1_q1_c1 & data_t2 &
-      syndrome_0_q1_c1 & ~kind_0 & ~kind_1)));
+  wire data_8 = code_i8_q1 ^ (syndrome_1_q1 & syndrome_6_q1 & data_t2 & ~syndrome_0_q1 & ~kind_1);
+  wire data_16 = code_i16_q1 ^ (data_t0 & syndrome_5_q1 & ~syndrome_1_q1 & ~syndrome_0_q1 &
+      ~kind_1);
+  wire data_14 = code_i14_q1 ^ (data_t1 & syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1 & data_t4);
+  wire data_6 = code_i6_q1 ^ (syndrome_4_q1 & syndrome_1_q1 & data_t2 & ~syndrome_0_q1 & ~kind_1);
+  wire data_3 = code_i3_q1 ^ (syndrome_4_q1 & ~syndrome_1_q1 & data_t2 & syndrome_0_q1 & ~kind_1);
+  wire data_28 = code_i28_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 & data_t2 & ~syndrome_0_q1 &
+      kind_1);
+  wire data_4 = code_i4_q1 ^ (syndrome_5_q1 & ~syndrome_1_q1 & data_t2 & syndrome_0_q1 & ~kind_1);
+  wire data_21 = code_i21_q1 ^ (data_t1 & ~syndrome_1_q1 & ~syndrome_6_q1 & ~syndrome_0_q1 &
+      kind_1);
+  wire data_26 = code_i26_q1 ^ (~syndrome_4_q1 & ~syndrome_1_q1 & data_t3 & syndrome_0_q1 & kind_1);
+  wire data_11 = code_i11_q1 ^ (data_t1 & ~syndrome_1_q1 & syndrome_0_q1 & ~kind_1 & data_t4);
+  wire data_12 = code_i12_q1 ^ (syndrome_4_q1 & data_t1 & syndrome_1_q1 & ~syndrome_0_q1 & ~kind_1);
+  wire data_5 = code_i5_q1 ^ (~syndrome_1_q1 & data_t2 & syndrome_0_q1 & kind_0 & data_t4);
+  wire data_1 = code_i1_q1 ^ (syndrome_5_q1 & syndrome_1_q1 & data_t3 & syndrome_0_q1 & ~kind_1);
+  wire data_15 = code_i15_q1 ^ (syndrome_4_q1 & data_t0 & ~syndrome_1_q1 & ~syndrome_0_q1 &
+      ~kind_1);
+  wire data_9 = code_i9_q1 ^ (syndrome_4_q1 & data_t1 & ~syndrome_1_q1 & syndrome_0_q1 & ~kind_1);
+  wire data_7 = code_i7_q1 ^ (syndrome_5_q1 & syndrome_1_q1 & data_t2 & ~syndrome_0_q1 & ~kind_1);
+  wire data_25 = code_i25_q1 ^ (data_t1 & ~syndrome_1_q1 & ~syndrome_0_q1 & kind_1 & data_t4);
+  wire data_24 = code_i24_q1 ^ (~syndrome_1_q1_c1 & data_t2 & ~syndrome_0_q1_c1 & kind_1 & data_t4);
+  wire data_22 = code_i22_q1 ^ (~syndrome_1_q1_c1 & data_t3 & syndrome_0_q1_c1 & kind_1 & data_t4);
+  wire data_20 = code_i20_q1 ^ (~syndrome_1_q1_c1 & ~syndrome_6_q1 & data_t2 & ~syndrome_0_q1_c1 &
+      kind_1);
+  wire data_10 = code_i10_q1 ^ (syndrome_5_q1 & data_t1 & ~syndrome_1_q1_c1 & syndrome_0_q1_c1 &
+      ~kind_1);
+  wire data_23 = code_i23_q1 ^ (~syndrome_5_q1 & syndrome_1_q1_c1 & data_t3 & ~syndrome_0_q1_c1 &
+      kind_1);
+  wire data_13 = code_i13_q1 ^ (syndrome_5_q1 & data_t1 & syndrome_1_q1_c1 & ~syndrome_0_q1_c1 &
+      ~kind_1);
+  wire data_29 = code_i29_q1 ^ (~syndrome_4_q1 & data_t1 & ~syndrome_1_q1_c1 & ~syndrome_0_q1_c1 &
+      kind_1);
+  wire data_2 = code_i2_q1 ^ (~syndrome_4_q1 & syndrome_1_q1_c1 & data_t3 & syndrome_0_q1_c1 &
+      data_t4);
+  wire data_0 = code_i0_q1 ^ (syndrome_4_q1 & syndrome_1_q1_c1 & data_t3 & syndrome_0_q1_c1 &
+      ~kind_1);
+  wire data_30 = code_i30_q1 ^ (syndrome_1_q1_c1 & data_t2 & syndrome_0_q1_c1 & ~kind_0 & ~kind_1);
 
   // The logic of corrected_o.
-  wire corrected_0;
-  secded_39_32_lut u_corrected_0 (.y_o(corrected_0), .f_i((syndrome_2_q1 & ((syndrome_3_q1 &
-      ~syndrome_1_q1 & ~syndrome_0_q1 & kind_0 & ~kind_1) | (~syndrome_3_q1 & ((syndrome_1_q1 &
-      (syndrome_0_q1 ^ kind_0) & ~kind_1) | (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) |
-      (~syndrome_0_q1 & ~kind_0))))))) | (~syndrome_2_q1 & ((syndrome_3_q1 & ((syndrome_1_q1 &
-      (syndrome_0_q1 ^ kind_0) & ~kind_1) | (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) |
-      (~syndrome_0_q1 & ~kind_0))))) | (~syndrome_3_q1 & ((kind_0 & (~syndrome_1_q1 ^ syndrome_0_q1)
-      & ~kind_1) | (~kind_0 & (syndrome_1_q1 ^ syndrome_0_q1))))))));
+  wire corrected_0 = (syndrome_2_q1 & ((syndrome_3_q1 & ~syndrome_1_q1 & ~syndrome_0_q1 & kind_0 &
+      ~kind_1) | (~syndrome_3_q1 & ((syndrome_1_q1 & (syndrome_0_q1 ^ kind_0) & ~kind_1) |
+      (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) | (~syndrome_0_q1 & ~kind_0))))))) |
+      (~syndrome_2_q1 & ((syndrome_3_q1 & ((syndrome_1_q1 & (syndrome_0_q1 ^ kind_0) & ~kind_1) |
+      (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0 & ~kind_1) | (~syndrome_0_q1 & ~kind_0))))) |
+      (~syndrome_3_q1 & ((kind_0 & (~syndrome_1_q1 ^ syndrome_0_q1) & ~kind_1) | (~kind_0 &
+      (syndrome_1_q1 ^ syndrome_0_q1))))));
 
   // The logic of uncorrectable_o.
-  wire uncorrectable_0;
-  secded_39_32_lut u_uncorrectable_0 (.y_o(uncorrectable_0), .f_i((syndrome_2_q1 & ((syndrome_3_q1 &
-      (syndrome_1_q1 | syndrome_0_q1 | ~kind_0 | kind_1)) | (~syndrome_3_q1 & ((syndrome_1_q1 &
-      ((~syndrome_0_q1 ^ kind_0) | kind_1)) | (~syndrome_1_q1 & ((syndrome_0_q1 & (~kind_0 |
-      kind_1)) | (~syndrome_0_q1 & kind_0))))))) | (~syndrome_2_q1 & ((syndrome_3_q1 &
-      ((syndrome_1_q1 & ((~syndrome_0_q1 ^ kind_0) | kind_1)) | (~syndrome_1_q1 & ((syndrome_0_q1 &
-      (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))))) | (~syndrome_3_q1 & ((syndrome_1_q1 &
-      ((syndrome_0_q1 & (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))) | (~syndrome_1_q1 &
-      ((syndrome_0_q1 & kind_0) | (~syndrome_0_q1 & kind_1)))))))));
+  wire uncorrectable_0 = (syndrome_2_q1 & ((syndrome_3_q1 & (syndrome_1_q1 | syndrome_0_q1 | ~kind_0
+      | kind_1)) | (~syndrome_3_q1 & ((syndrome_1_q1 & ((~syndrome_0_q1 ^ kind_0) | kind_1)) |
+      (~syndrome_1_q1 & ((syndrome_0_q1 & (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))))))) |
+      (~syndrome_2_q1 & ((syndrome_3_q1 & ((syndrome_1_q1 & ((~syndrome_0_q1 ^ kind_0) | kind_1)) |
+      (~syndrome_1_q1 & ((syndrome_0_q1 & (~kind_0 | kind_1)) | (~syndrome_0_q1 & kind_0))))) |
+      (~syndrome_3_q1 & ((syndrome_1_q1 & ((syndrome_0_q1 & (~kind_0 | kind_1)) | (~syndrome_0_q1 &
+      kind_0))) | (~syndrome_1_q1 & ((syndrome_0_q1 & kind_0) | (~syndrome_0_q1 & kind_1)))))));
 
   // The outputs.
   assign data_o[0] = data_0;

@@ -134,27 +134,16 @@ module secded_39_32_enc (
   end
 
   // The check bits, each a sum of data bits.
-  wire parity_1;
-  secded_39_32_lut u_parity_1 (.y_o(parity_1), .f_i(data_i7_q1 ^ data_i14_q1 ^ data_i27_q1 ^
-      parity_t1_q1 ^ parity_t3_q1));
-  wire parity_0;
-  secded_39_32_lut u_parity_0 (.y_o(parity_0), .f_i(data_i0_q1 ^ data_i4_q1 ^ data_i26_q1 ^
-      parity_t1_q1 ^ parity_t2_q1 ^ parity_t4_q1));
-  wire parity_5;
-  secded_39_32_lut u_parity_5 (.y_o(parity_5), .f_i(data_i1_q1 ^ data_i18_q1 ^ data_i19_q1 ^
-      parity_t6_q1 ^ parity_t7_q1 ^ parity_t8_q1));
-  wire parity_4;
-  secded_39_32_lut u_parity_4 (.y_o(parity_4), .f_i(data_i3_q1 ^ data_i20_q1 ^ parity_t3_q1 ^
-      parity_t4_q1 ^ parity_t6_q1));
-  wire parity_3;
-  secded_39_32_lut u_parity_3 (.y_o(parity_3), .f_i(data_i29_q1 ^ data_i31_q1 ^ parity_t0_q1 ^
-      parity_t6_q1));
-  wire parity_2;
-  secded_39_32_lut u_parity_2 (.y_o(parity_2), .f_i(data_i6_q1 ^ data_i11_q1 ^ data_i17_q1 ^
-      data_i30_q1 ^ parity_t2_q1 ^ parity_t8_q1));
-  wire parity_6;
-  secded_39_32_lut u_parity_6 (.y_o(parity_6), .f_i(data_i28_q1 ^ parity_t2_q1 ^ parity_t5_q1 ^
-      parity_t7_q1));
+  wire parity_1 = data_i7_q1 ^ data_i14_q1 ^ data_i27_q1 ^ parity_t1_q1 ^ parity_t3_q1;
+  wire parity_0 = data_i0_q1 ^ data_i4_q1 ^ data_i26_q1 ^ parity_t1_q1 ^ parity_t2_q1 ^
+      parity_t4_q1;
+  wire parity_5 = data_i1_q1 ^ data_i18_q1 ^ data_i19_q1 ^ parity_t6_q1 ^ parity_t7_q1 ^
+      parity_t8_q1;
+  wire parity_4 = data_i3_q1 ^ data_i20_q1 ^ parity_t3_q1 ^ parity_t4_q1 ^ parity_t6_q1;
+  wire parity_3 = data_i29_q1 ^ data_i31_q1 ^ parity_t0_q1 ^ parity_t6_q1;
+  wire parity_2 = data_i6_q1 ^ data_i11_q1 ^ data_i17_q1 ^ data_i30_q1 ^ parity_t2_q1 ^
+      parity_t8_q1;
+  wire parity_6 = data_i28_q1 ^ parity_t2_q1 ^ parity_t5_q1 ^ parity_t7_q1;
 
   // The outputs.
   assign code_o[0] = data_i0_q1;

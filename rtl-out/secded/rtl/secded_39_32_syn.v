@@ -114,27 +114,18 @@ module secded_39_32_syn (
   end
 
   // A bit for each row of the parity-check matrix.
-  wire syndrome_3;
-  secded_39_32_lut u_syndrome_3 (.y_o(syndrome_3), .f_i(code_i31_q1 ^ code_i35_q1 ^ syndrome_t7_q1 ^
-      syndrome_t10_q1));
-  wire syndrome_0;
-  secded_39_32_lut u_syndrome_0 (.y_o(syndrome_0), .f_i(code_i18_q1 ^ code_i30_q1 ^ code_i31_q1 ^
-      code_i32_q1 ^ syndrome_t1_q1 ^ syndrome_t3_q1));
-  wire syndrome_4;
-  secded_39_32_lut u_syndrome_4 (.y_o(syndrome_4), .f_i(code_i22_q1 ^ code_i23_q1 ^ code_i25_q1 ^
-      code_i36_q1 ^ syndrome_t2_q1 ^ syndrome_t8_q1));
-  wire syndrome_2;
-  secded_39_32_lut u_syndrome_2 (.y_o(syndrome_2), .f_i(code_i28_q1 ^ code_i30_q1 ^ code_i34_q1 ^
-      syndrome_t0_q1 ^ syndrome_t2_q1));
-  wire syndrome_5;
-  secded_39_32_lut u_syndrome_5 (.y_o(syndrome_5), .f_i(code_i26_q1 ^ code_i28_q1 ^ code_i29_q1 ^
-      code_i37_q1 ^ syndrome_t4_q1 ^ syndrome_t5_q1));
-  wire syndrome_6;
-  secded_39_32_lut u_syndrome_6 (.y_o(syndrome_6), .f_i(code_i27_q1 ^ code_i28_q1 ^ code_i29_q1 ^
-      code_i38_q1 ^ syndrome_t3_q1 ^ syndrome_t6_q1));
-  wire syndrome_1;
-  secded_39_32_lut u_syndrome_1 (.y_o(syndrome_1), .f_i(code_i23_q1 ^ code_i30_q1 ^ code_i31_q1 ^
-      code_i33_q1 ^ syndrome_t5_q1 ^ syndrome_t9_q1));
+  wire syndrome_3 = code_i31_q1 ^ code_i35_q1 ^ syndrome_t7_q1 ^ syndrome_t10_q1;
+  wire syndrome_0 = code_i18_q1 ^ code_i30_q1 ^ code_i31_q1 ^ code_i32_q1 ^ syndrome_t1_q1 ^
+      syndrome_t3_q1;
+  wire syndrome_4 = code_i22_q1 ^ code_i23_q1 ^ code_i25_q1 ^ code_i36_q1 ^ syndrome_t2_q1 ^
+      syndrome_t8_q1;
+  wire syndrome_2 = code_i28_q1 ^ code_i30_q1 ^ code_i34_q1 ^ syndrome_t0_q1 ^ syndrome_t2_q1;
+  wire syndrome_5 = code_i26_q1 ^ code_i28_q1 ^ code_i29_q1 ^ code_i37_q1 ^ syndrome_t4_q1 ^
+      syndrome_t5_q1;
+  wire syndrome_6 = code_i27_q1 ^ code_i28_q1 ^ code_i29_q1 ^ code_i38_q1 ^ syndrome_t3_q1 ^
+      syndrome_t6_q1;
+  wire syndrome_1 = code_i23_q1 ^ code_i30_q1 ^ code_i31_q1 ^ code_i33_q1 ^ syndrome_t5_q1 ^
+      syndrome_t9_q1;
 
   // The outputs.
   assign syndrome_o[0] = syndrome_0;
