@@ -55,8 +55,7 @@ impl<'a> Multipliers<'a> {
         let bits = self.field.bits();
         let pairs = factors.chunks(bits).enumerate().zip(sums.chunks(bits));
         let products = pairs.map(|(factor, sum)| self.product(b, factor, sum, true)).collect_vec();
-        let terms = products.iter().map(|term| (1, &term[..])).collect_vec();
-        field::combination(b, self.field, &terms, 0)
+        field::sum(b, self.field, &products)
     }
 
     /// With `by_factor`, the work on the factor alone is shared; otherwise that on the symbol.

@@ -61,6 +61,10 @@ fn tabulated_combination(
     }
 }
 
+pub fn sum(b: &mut Builder, field: &Field, symbols: &[Word]) -> Word {
+    combination(b, field, &symbols.iter().map(|symbol| (1, &symbol[..])).collect_vec(), 0)
+}
+
 pub fn add(b: &mut Builder, field: &Field, x: &[Signal], y: &[Signal]) -> Word {
     combination(b, field, &[(1, x), (1, y)], 0)
 }

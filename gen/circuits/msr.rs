@@ -111,8 +111,7 @@ impl<'a> Choices<'a> {
                     let symbols = x.chunks(self.field.bits()).enumerate();
                     let product = |(column, x)| self.product(b, control, &choice, (row, column), x);
                     let products = symbols.map(product).collect_vec().concat();
-                    let terms = products.iter().map(|term| (1, &term[..])).collect_vec();
-                    field::combination(b, self.field, &terms, 0)
+                    field::sum(b, self.field, &products)
                 };
                 rows.flat_map(sum).collect()
             }

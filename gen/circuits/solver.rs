@@ -42,7 +42,7 @@ fn dot<'a>(
     pairs: impl Iterator<Item = (&'a [Signal], &'a [Signal])>,
 ) -> Word {
     let products = pairs.map(|(shared, other)| product(b, field, shared, other)).collect_vec();
-    field::combination(b, field, &products.iter().map(|term| (1, &term[..])).collect_vec(), 0)
+    field::sum(b, field, &products)
 }
 
 /// The whole codeword, in each of `lanes` lanes.
@@ -94,10 +94,8 @@ pub fn shortcuts(code: &LinearCode) -> Vec<Shortcut> {
 /// With one data symbol, every other is a multiple of it, and the first survivor gives them all.
 fn copied_path(b: &mut Builder, code: &LinearCode, word: &[Signal], erased: &[Signal]) -> Word {
     let (field, symbols) = (&code.field, flagged_symbols(code, word, erased));
-    let mut factors = vec![1; symbols.len()];
-    for (&place, row) in code.parity_places.iter().zip(code.parity.rows()) {
-        factors[place] = row[0];
-    }
+    let generator = code.generator();
+    let factors = generator.row(0);
     let restored = |place: usize| {
         let sources = (0..symbols.len()).filter(|&other| other != place).rev().chain([place]);
         sources.fold(Word::new(), |spare, source| {

@@ -33,15 +33,15 @@ pub fn body(netlist: &Netlist, prefix: &str, pinning: Pinning, clocked: bool) ->
     if pinning == Pinning::Inner {
         netlist.nodes.iter().flat_map(Node::operand_nodes).for_each(|id| is_pinned[id] = true);
     }
-    let names = Names::of(netlist);
+    let (names, pins) = (Names::of(netlist), pinning != Pinning::None);
     let mut printer = Printer {
         netlist,
         names,
         formulas: netlist.formulas(),
-        needs_shield: needs_shield(netlist),
+        needs_shield: if pins { needs_shield(netlist) } else { vec![false; netlist.nodes.len()] },
         prefix,
         is_pinned,
-        pins: pinning != Pinning::None,
+        pins,
         lines: Vec::new(),
         helpers: BTreeSet::new(),
     };
@@ -238,7 +238,7 @@ impl Printer<'_> {
         let (node, name) = (&self.netlist.nodes[id], self.names.wires[id].clone());
         let literals = |&operand: &Signal| [operand, !operand].map(|s| self.operand(s, node.lanes));
         let mut literals = node.operands.iter().map(literals).collect_vec();
-        if self.pins && self.needs_shield[id] {
+        if self.needs_shield[id] {
             let shield = format!("{name}_in");
             self.boundary(&shield, node.lanes, &literals[0][0]);
             literals[0] = [shield.clone(), format!("~{shield}")];

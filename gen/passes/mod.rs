@@ -1,4 +1,4 @@
-//! Netlist in, netlist out: XOR sharing, LUT mapping and pipelining, each proved as it runs.
+//! Netlist in, netlist out: XOR sharing, LUT mapping and pipelining, each checked as it runs.
 
 mod bins;
 mod check;

@@ -60,7 +60,7 @@ fn minor(b: &mut Builder, gf: &Field, sums: &[Word], columns: &[usize]) -> Word 
         }
     });
     let terms = terms.collect_vec();
-    field::combination(b, gf, &terms.iter().map(|term| (1, &term[..])).collect_vec(), 0)
+    field::sum(b, gf, &terms)
 }
 
 /// The factors go in a fixed order, so that equal products are built once.
