@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::skid;
 use crate::netlist::Purpose;
-use crate::rtl::{Builder, Direction, Expr, Module, Net, Pin, Value, cat, concat, ports, when};
+use crate::rtl::{Builder, Direction, Expr, Module, Net, Pin, Value, concat, ports};
 use crate::sim::{Beat, StreamPorts};
 
 const RESET: &str =
@@ -180,17 +180,7 @@ impl Axis {
         depth: usize,
         values: [(&str, Expr); N],
     ) -> [Net; N] {
-        if depth == 0 {
-            return values.map(|(name, value)| m.wire(name, value));
-        }
-        let lines = values
-            .map(|(name, value)| (name, m.net(&format!("{name}_q"), depth * value.width), value));
-        let shifts = lines.iter().map(|(_, line, value)| {
-            line.set(cat![value.clone(), line.slice(0, line.width - value.width)])
-        });
-        let clears = lines.iter().map(|(_, line, _)| line.set(0));
-        m.clocked([when(m.in_reset(), clears).or_when(self.advance, shifts)]);
-        lines.map(|(name, line, value)| m.wire(name, line.part(depth - 1, value.width)))
+        values.map(|named| self.follow(m, depth, named, true))
     }
 
     /// The same without a reset, for what counts only beside a valid beat. A value of no bits stays so.
@@ -200,16 +190,15 @@ impl Axis {
         depth: usize,
         values: [(&str, Expr); N],
     ) -> [Net; N] {
-        values.map(|(name, value)| match (depth, value.width) {
-            (_, 0) => Net::ABSENT,
-            (0, _) => m.wire(name, value),
-            (_, width) => {
-                let line = m.net(&format!("{name}_q"), depth * width);
-                let shift = line.set(cat![value, line.slice(0, line.width - width)]);
-                m.clocked([when(self.advance, [shift])]);
-                m.wire(name, line.part(depth - 1, width))
-            }
-        })
+        values.map(|named| self.follow(m, depth, named, false))
+    }
+
+    fn follow(&self, m: &mut Builder, depth: usize, named: (&str, Expr), is_reset: bool) -> Net {
+        if named.1.width == 0 {
+            return Net::ABSENT;
+        }
+        let (name, late) = (named.0, m.delayed(named, depth, (self.advance, is_reset)));
+        m.wire(name, late)
     }
 
     /// Ends the pipeline in the output buffer, which takes `beat` as one more step of it.

@@ -127,11 +127,7 @@ impl<'a> Shell<'a> {
         let [last, data] = [("last_q", taken.last), ("data_q", taken.data)]
             .map(|(name, net)| watch.b.register_if(name, ready, net));
         let user = watch.cleared("user_q", taken.valid, taken.user);
-        let id = if taken.id.width > 0 {
-            watch.b.register_if("id_q", ready, taken.id)
-        } else {
-            taken.id
-        };
+        let id = watch.b.register_if("id_q", ready, taken.id);
         let entry = Entry { valid: held & ready, last, data, user, id };
 
         let solved = watch.cleared("solved_q", true, !solving);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::names::Names;
 use super::{
     Declaration, Demand, Direction, Expr, GENERIC, Instance, Item, Keep, Kind, Memory, Module, Net,
-    Op, Pin, Property, Statement, case, validate, when,
+    Op, Pin, Property, Statement, case, cat, validate, when,
 };
 use crate::netlist::Purpose;
 
@@ -172,12 +172,59 @@ impl Builder {
         net
     }
 
-    /// A register that takes `value` when `enable` is 1.
+    /// A register that takes `value` when `enable` is 1. A value of no bits stays so.
     pub fn register_if(&mut self, name: &str, enable: Net, value: impl Into<Expr>) -> Net {
         let value = value.into();
+        if value.width == 0 {
+            return Net::ABSENT;
+        }
         let net = self.net(name, value.width);
         self.clocked([when(enable, [net.set(value)])]);
         net
+    }
+
+    /// `value` as it was 1 to `depth` enabled cycles ago, from bit 0 up. Reset may clear it.
+    fn shift_register(
+        &mut self,
+        (name, value): (&str, Expr),
+        depth: usize,
+        (enable, is_reset): (Net, bool),
+    ) -> Net {
+        let line = self.net(&format!("{name}_q"), depth * value.width);
+        let older = line.slice(0, line.width - value.width);
+        let shift = [line.set(cat![value, older])];
+        self.clocked([match is_reset {
+            true => when(self.in_reset(), [line.set(0)]).or_when(enable, shift),
+            false => when(enable, shift),
+        }]);
+        line
+    }
+
+    /// Entry i is `value` as it was i enabled cycles ago, up to `depth`.
+    pub fn taps(
+        &mut self,
+        (name, value): (&str, Net),
+        depth: usize,
+        control: (Net, bool),
+    ) -> Vec<Net> {
+        let line = (depth > 0).then(|| self.shift_register((name, value.into()), depth, control));
+        let older = line.into_iter().flat_map(|line| line.split(vec![value.width; depth]));
+        [value].into_iter().chain(older).collect()
+    }
+
+    /// `value` as it was `depth` enabled cycles ago.
+    pub fn delayed(
+        &mut self,
+        (name, value): (&str, Expr),
+        depth: usize,
+        control: (Net, bool),
+    ) -> Expr {
+        match (depth, value.width) {
+            (0, _) => value,
+            (_, width) => {
+                self.shift_register((name, value), depth, control).part(depth - 1, width).into()
+            }
+        }
     }
 
     /// The entry whose key is in `index`. Any other index gives the last entry.

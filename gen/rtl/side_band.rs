@@ -1,6 +1,6 @@
 //! What may travel through a pipeline beside each word: whether there is one, and a tag.
 
-use super::{Builder, Net, Pin, cat, when};
+use super::{Builder, Net, Pin};
 use crate::netlist::Purpose;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -35,13 +35,9 @@ impl SideBand {
         for (at, pair) in nets[usize::from(self.valid)..].chunks(2).enumerate() {
             let (input, output, is_valid) = (pair[0], pair[1], self.valid && at == 0);
             m.comment(if at == 0 { "What travels beside the word." } else { "" });
-            let line = m.net(if is_valid { "valid_q" } else { "tag_q" }, stages * input.width);
-            let shift = [line.set(cat![input, line.slice(0, line.width - input.width)])];
-            m.clocked([match is_valid {
-                true => when(m.in_reset(), [line.set(0)]).or_when(enable, shift),
-                false => when(enable, shift),
-            }]);
-            m.assign(output, line.part(stages - 1, input.width));
+            let name = if is_valid { "valid" } else { "tag" };
+            let late = m.delayed((name, input.into()), stages, (enable, is_valid));
+            m.assign(output, late);
         }
     }
 }

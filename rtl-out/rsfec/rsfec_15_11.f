@@ -3,10 +3,10 @@ rtl/rsfec_15_11_divider.v
 rtl/rsfec_15_11_skid.v
 rtl/rsfec_15_11_enc_axis.v
 rtl/rsfec_15_11_syndromes.v
-rtl/rsfec_15_11_solver_select.v
-rtl/rsfec_15_11_transpose_3x4.v
-rtl/rsfec_15_11_transpose_4x3.v
+rtl/rsfec_15_11_transpose_2x4.v
+rtl/rsfec_15_11_transpose_4x2.v
 rtl/rsfec_15_11_solver_cells.v
+rtl/rsfec_15_11_solver_select.v
 rtl/rsfec_15_11_solver.v
 rtl/rsfec_15_11_search_step.v
 rtl/rsfec_15_11_even_sums.v

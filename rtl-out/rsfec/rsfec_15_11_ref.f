@@ -2,10 +2,10 @@ ref/rsfec_15_11_divider.v
 ref/rsfec_15_11_skid.v
 ref/rsfec_15_11_enc_axis.v
 ref/rsfec_15_11_syndromes.v
-ref/rsfec_15_11_solver_select.v
-ref/rsfec_15_11_transpose_3x4.v
-ref/rsfec_15_11_transpose_4x3.v
+ref/rsfec_15_11_transpose_2x4.v
+ref/rsfec_15_11_transpose_4x2.v
 ref/rsfec_15_11_solver_cells.v
+ref/rsfec_15_11_solver_select.v
 ref/rsfec_15_11_solver.v
 ref/rsfec_15_11_search_step.v
 ref/rsfec_15_11_even_sums.v

@@ -23,7 +23,14 @@ pub fn feedback(code: &ReedSolomon, shape: &Shape) -> BitMatrix {
     matrix(shape.symbol_bits, shape.lanes, |beat| code.remainder(beat))
 }
 
+/// In the field where the constants of its two loops have the fewest long sums.
 pub fn decoder(code: &ReedSolomon, shape: &Shape, stages: usize) -> Decoder {
+    let all = [code.clone()].into_iter().chain(code.in_other_fields());
+    let all = all.map(|code| decoder_in(&code, shape, stages));
+    all.min_by_key(Decoder::xors).expect("there is a code")
+}
+
+fn decoder_in(code: &ReedSolomon, shape: &Shape, stages: usize) -> Decoder {
     let (field, bits, lanes) = (&code.field, shape.symbol_bits, shape.lanes);
     let factors = (0..code.checks()).rev().map(|at| field.pow(code.root(at), lanes as u128));
     let factors = factors.collect_vec();

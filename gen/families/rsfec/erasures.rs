@@ -52,11 +52,10 @@ pub fn gather(m: &mut Builder, solver: &Folded, Marked { marks, step, ends }: Ma
     list
 }
 
-/// Takes `list` in the cycle after `start`, and one erasure from it whenever a round `begins`.
-pub fn take(m: &mut Builder, solver: &Folded, [enable, start, begins, list]: [Net; 4]) -> Erasure {
+/// Takes `list` in the cycle of `loads`, and one erasure from it whenever a round `begins`.
+pub fn take(m: &mut Builder, solver: &Folded, [enable, loads, begins, list]: [Net; 4]) -> Erasure {
     let (lanes, bits) = (solver.shape.lanes, solver.field.bits());
     m.comment("The stack of erasures. Each round takes the lowest mark of the top entry.");
-    let loads = m.register_if("started_q", enable, start);
     let stack = m.net("stack_q", list.width);
     let (marks, scales) =
         (stack.slice(0, depth(solver) * lanes), stack.from(depth(solver) * lanes));

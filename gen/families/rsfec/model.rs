@@ -84,6 +84,23 @@ impl ReedSolomon {
         Self { tables: Some(tables), ..self }
     }
 
+    /// The same code, in each field that a primitive polynomial gives. There are none unless the
+    /// symbols have a basis of their own: only then does a core convert them anyway.
+    pub fn in_other_fields(&self) -> impl Iterator<Item = Self> {
+        let (field, bits, period) = (&self.field, self.field.bits(), self.field.largest() as i64);
+        let rebased = move |exponent: i64| {
+            let step = (1..period).find(|step| step * exponent % period == 1)?;
+            let conjugates = (0..bits).map(|at| self.power(exponent << at));
+            let minimal = Polynomial::from_roots(conjugates, field);
+            let poly: Elem = (0..=bits).map(|at| minimal.coefficient(at) << at).sum();
+            let other = Field::parse(&field.size_text(), Some(&format!("{poly:#x}"))).ok()?;
+            let code = Self::new(other, (self.n, self.k), (self.first_root, step as usize)).ok()?;
+            let images = (0..bits as i64).map(|at| self.symbol(self.power(exponent * at)));
+            Some(code.in_basis(&images.collect_vec()))
+        };
+        self.tables.iter().flat_map(move |_| (1..period).filter_map(rebased))
+    }
+
     pub fn checks(&self) -> usize {
         self.n - self.k
     }

@@ -2,22 +2,25 @@
 //!
 //! `delta` starts as the r syndromes, then d zeros for a locator of degree d, then a 1. A round
 //! makes each `delta[i]` into `gamma * delta[i + 1] + delta[0] * theta[i]`. After r rounds `delta`
-//! starts with the evaluator and the locator. One round before those copies `delta` to `theta`.
+//! starts with the evaluator and the locator.
+//!
+//! `theta` starts as zero, and not as a copy of `delta`: until the locator first grows, the word
+//! puts no condition on it. Erasures do need the copy, and a round before the others makes it.
 //!
 //! The vectors pass through a row of cells a row at a time, and circle in shift registers. A row
-//! is chosen in one cycle, enters the cells' registers in the next, and is worked on in the third.
+//! enters the cells' registers in one cycle, and is worked on in the next.
 
 use std::sync::Arc;
 
 use super::erasures::{self, Erasure};
-use crate::algebra::{Elem, Field, index_bits};
+use crate::algebra::{Bits, Elem, Field, index_bits};
 use crate::base::error::Result;
-use crate::kits::cyclic::{Counter, Marked, Search, Shape, Solver, taps};
+use crate::kits::cyclic::{Counter, Marked, Search, Shape, Solver};
 use crate::netlist::{Port, Signal};
 use crate::parts::Workshop;
 use crate::parts::circuits::binary_field::Multiplier;
 use crate::parts::circuits::{field, logic};
-use crate::passes::Goal;
+use crate::passes::{Goal, Target};
 use crate::rtl::{Builder, Expr, Module, Net, Pin, Value, cat, concat, mux, ports, when};
 
 pub struct Folded {
@@ -26,6 +29,7 @@ pub struct Folded {
     degree: usize,
     pub points: Vec<Elem>,
     pub stride: Elem,
+    rounds: usize,
     cells: usize,
     /// The cycles of a round.
     rows: usize,
@@ -38,8 +42,11 @@ struct Entering {
     first_round: Net,
     first_row: Net,
     last_row: Net,
-    /// That of the first round.
     row: Net,
+    /// It would hold no syndrome in the first round.
+    is_past_syndromes: Expr,
+    /// It is the last one that the results need.
+    finishes: Net,
 }
 
 /// What holds for a whole round.
@@ -48,7 +55,7 @@ struct Scalars {
     discrepancy: Net,
     /// Whether `theta` takes the old `delta`.
     swaps: Net,
-    /// Whether the round is none of Berlekamp and Massey's, but the copy or an erasure.
+    /// Whether the round is the first or that of an erasure, which `theta` need not outlast.
     is_forced: Net,
     /// The rounds so far and the erasures, less twice the locator's length, after this round.
     slack: Net,
@@ -58,16 +65,30 @@ impl Folded {
     /// With the fewest cells that keep up with the words.
     pub fn new(shape: &Shape, search: &Search, stages: usize) -> Self {
         let Search { field, degree, points, stride, .. } = search;
-        let length = shape.checks + degree + 1;
-        let cells = length.div_ceil((shape.beats() / (shape.checks + 1)).max(1));
-        let rows = length.div_ceil(cells);
-        let stages = (1 + stages / 4).min(2).min(rows.saturating_sub(2));
-        let (field, points) = (field.clone(), points.clone());
-        Self { field, shape: *shape, degree: *degree, points, stride: *stride, cells, rows, stages }
+        let rounds = shape.checks + usize::from(shape.erasures);
+        let length = rounds + degree;
+        let with = |cells: usize| {
+            let rows = length.div_ceil(cells);
+            let stages = (1 + stages / 4).min(2).min(rows.saturating_sub(2));
+            let (field, points, shape) = (field.clone(), points.clone(), *shape);
+            let (degree, stride) = (*degree, *stride);
+            Self { field, shape, degree, points, stride, rounds, cells, rows, stages }
+        };
+        let keeps_up = |solver: &Self| solver.interval() <= shape.beats();
+        (1..length).map(with).find(keeps_up).unwrap_or_else(|| with(length))
     }
 
     fn row_bits(&self) -> usize {
         self.cells * self.field.bits()
+    }
+
+    fn syndrome_rows(&self) -> usize {
+        (self.rounds - 1).div_ceil(self.cells)
+    }
+
+    /// The bit of `delta_q` in whose last row the locator starts as 1.
+    fn locator_bit(&self) -> usize {
+        (self.rounds - 1 + self.degree) % self.cells * self.field.bits()
     }
 
     /// The rows that hold the results.
@@ -75,59 +96,27 @@ impl Folded {
         (2 * self.degree + 1).div_ceil(self.cells)
     }
 
-    /// Returns also a pulse for the choice of the results' last row.
-    fn schedule(
-        &self,
-        m: &mut Builder,
-        [enable, start, syndromes]: [Net; 3],
-        workshop: &Workshop,
-    ) -> Result<(Entering, Net)> {
-        m.comment("Counts the rows of a round, and the rounds.");
+    fn schedule(&self, m: &mut Builder, enable: Net, start: Net) -> Entering {
+        m.comment("Counts the rows of a round, and the rounds. The last round ends early.");
         let idle = m.net("idle_q", 1);
         let mut rows = Counter::binary(m, "row", self.rows, enable, idle);
         let turns = m.wire("turns", enable & rows.restarts);
-        let rounds = Counter::new(m, "round", self.shape.checks + 1, turns, idle);
-        m.clocked([when(m.in_reset(), [idle.set(1)])
-            .or_when(enable, [idle.set(!start & (idle | rows.last & rounds.last))])]);
+        let rounds = Counter::new(m, "round", self.rounds, turns, idle);
         let finishes = !idle & rounds.last & rows.at(m, self.result_rows() - 1);
         let finishes = m.wire("finishes", finishes);
-
-        m.comment("The first round takes its rows from the syndromes.");
-        let takes = m.wire("takes", enable & start);
-        let held = m.register_if("syndromes_q", takes, syndromes);
-        let used = self.shape.checks.div_ceil(self.cells);
-        let mut row = match used {
-            1 => held.padded(self.row_bits()),
-            _ => {
-                let connections =
-                    ports! { syndromes_i: held, row_i: rows.state.slice(0, index_bits(used)) };
-                m.instance("select", &self.select_part(workshop, used)?, connections)["symbols_o"]
-                    .into()
-            }
-        };
-        if used < self.rows {
-            row = mux(rows.since(m, used), 0, row);
-        }
-        let top = self.shape.checks + self.degree;
-        let one = (rows.at(m, top / self.cells), top % self.cells * self.field.bits());
-        let row = m.wire("chosen", row);
-        let row = cat![row.slice(0, one.1), row.bit(one.1) | one.0, row.from(one.1 + 1)];
+        m.clocked([when(m.in_reset(), [idle.set(1)])
+            .or_when(enable, [idle.set(!start & (idle | finishes))])]);
         let [first_round, first_row] = [&rounds, &rows].map(|counter| counter.at(m, 0));
-        let entering = Entering {
-            first_round: m.register_if("first_round_q", enable, first_round),
-            first_row: m.register_if("first_row_q", enable, first_row),
-            last_row: m.register_if("last_row_q", enable, rows.last),
-            row: m.register_if("chosen_q", enable, row),
-        };
-        Ok((entering, finishes))
+        let is_past_syndromes = rows.since(m, self.syndrome_rows());
+        let (last_row, row) = (rows.last, rows.state);
+        Entering { first_round, first_row, last_row, row, is_past_syndromes, finishes }
     }
 
     /// `next` is the first element of the new `delta`.
     fn scalars(
         &self,
         m: &mut Builder,
-        begins: Net,
-        (first, next): (Net, Net),
+        [begins, first, next]: [Net; 3],
         erasure: Option<&Erasure>,
     ) -> Scalars {
         m.comment("What holds for a round. The locator grows if the discrepancy is not zero and there is slack.");
@@ -140,34 +129,74 @@ impl Folded {
             1 => discrepancy.any(),
             _ => m.register_if("differs_q", begins, next.any()).into(),
         };
-        let swaps = m.wire("swaps", is_forced | differs & !slack.bit(slack.width - 1));
-        let after = m.wire("slack_d", mux(is_forced, 0, mux(swaps, !slack, slack + 1)));
-        let mut round = when(begins & first, [gamma.set(1), discrepancy.set(1)]);
+        let grows = differs & !slack.bit(slack.width - 1);
+        let swaps = m.wire("swaps", if erasure.is_some() { is_forced | grows } else { grows });
+        let after = mux(swaps, !slack, slack + 1);
+        let after =
+            m.wire("slack_d", if erasure.is_some() { mux(is_forced, 0, after) } else { after });
+        let mut round = when(begins & first, [gamma.set(1), discrepancy.set(next)]);
         if let Some(&Erasure { is_there, point, scale }) = erasure {
             round = round.or_when(begins & is_there, [gamma.set(point), discrepancy.set(scale)]);
         }
         let usual = [when(swaps, [gamma.set(discrepancy)]), discrepancy.set(next)];
-        m.clocked([when(begins, [slack.set(after)]), round.or_when(begins, usual)]);
+        m.clocked([
+            when(begins & first, [slack.set(0)]).or_when(begins, [slack.set(after)]),
+            round.or_when(begins, usual),
+        ]);
         Scalars { gamma, discrepancy, swaps, is_forced, slack: after }
     }
 
-    fn select_part(&self, workshop: &Workshop, rows: usize) -> Result<Arc<Module>> {
+    /// Brings `theta` round again, or `delta` in its place. `returned` is the new `delta`.
+    fn keep_theta(
+        &self,
+        m: &mut Builder,
+        (entering, scalars): (&Entering, &Scalars),
+        [enable, begins, delta, theta, returned]: [Net; 5],
+        target: Target,
+    ) {
+        // A memory needs no multiplexer, and devices with LUTs of six inputs make small ones of them.
+        if target == Target::Lut6 && self.rows > 2 && !self.shape.erasures {
+            let memory = m.memory("theta_rows", theta.width, self.rows);
+            let row = m.register_if("cells_row_q", enable, entering.row);
+            m.clocked([when(scalars.swaps | scalars.is_forced, [memory.write(row, delta)])]);
+            let clears = when(enable & entering.first_round, [theta.set(0)]);
+            return m.clocked([clears.or_when(enable, [memory.read(entering.row, theta)])]);
+        }
+        let kept = ("theta_line", mux(scalars.swaps, delta, theta));
+        let mut next = m.delayed(kept, self.rows - 1, (enable, false));
+        if self.shape.erasures {
+            // An erasure's round leaves theta equal to the new delta.
+            let was_forced = m.register_if("was_forced_q", begins, scalars.is_forced);
+            next = mux(mux(entering.first_row, scalars.is_forced, was_forced), returned, next);
+        }
+        load(
+            m,
+            target,
+            (enable, theta, next),
+            (entering.first_round.into(), Expr::number(theta.width, 0)),
+        );
+    }
+
+    fn select_part(&self, workshop: &Workshop) -> Result<Arc<Module>> {
         let (goal, field) = (workshop.combinational(), &self.field);
+        let row = |name| Port::symbols(name, field, self.cells);
         let inputs = [
-            Port::symbols("syndromes_i", field, self.shape.checks),
-            Port::bits("row_i", index_bits(rows)),
+            Port::symbols("syndromes_i", field, self.rounds - 1),
+            Port::bits("row_i", index_bits(self.rows).max(1)),
+            Port::bits("first_i", 1),
+            row("returned_i"),
         ];
-        let netlist =
-            goal.build(&inputs, &[Port::symbols("symbols_o", field, self.cells)], |b, x| {
-                let mut all = x[0].clone();
-                all.resize(rows * self.row_bits(), Signal::ZERO);
-                vec![logic::select(
-                    b,
-                    &x[1],
-                    all.chunks(self.row_bits()).map(<[_]>::to_vec).collect(),
-                )]
-            });
-        workshop.part(("solver_select", "One row of the syndromes."), &goal, vec![netlist])
+        let netlist = goal.build(&inputs, &[row("delta_o")], |b, x| {
+            let mut all = x[0].clone();
+            all.resize(self.rows * self.row_bits(), Signal::ZERO);
+            all[(self.rows - 1) * self.row_bits() + self.locator_bit()] = Signal::ONE;
+            let rows = all.chunks(self.row_bits()).take(self.syndrome_rows());
+            let rows = rows.map(<[_]>::to_vec).collect();
+            let fresh = logic::select(b, &x[1], rows);
+            vec![logic::mux(b, x[2][0], &fresh, &x[3])]
+        });
+        let summary = "The next row of delta, which the first round takes from the syndromes.";
+        workshop.part(("solver_select", summary), &goal, vec![netlist])
     }
 
     fn cells_part(&self, workshop: &Workshop) -> Result<Arc<Module>> {
@@ -189,13 +218,30 @@ impl Folded {
     }
 }
 
+/// Loads `next`, or `blank` through the flip-flops' reset, which costs no LUT a bit. That reset waits
+/// for the enable on an iCE40, and overrides it on a device with LUTs of six inputs.
+fn load(
+    m: &mut Builder,
+    target: Target,
+    (enable, register, next): (Net, Net, Expr),
+    (is_blank, blank): (Expr, Expr),
+) {
+    m.clocked([match target {
+        Target::Lut6 => {
+            when(enable & is_blank, [register.set(blank)]).or_when(enable, [register.set(next)])
+        }
+        _ => when(enable, [register.set(mux(is_blank, blank, next))]),
+    }]);
+}
+
 impl Solver for Folded {
     fn interval(&self) -> usize {
-        (self.shape.checks + 1) * self.rows
+        (self.rounds - 1) * self.rows + self.rows.min(self.result_rows() + 1)
     }
 
     fn latency(&self) -> usize {
-        self.shape.checks * self.rows + self.result_rows() + self.stages + 3
+        let rounds = (self.rounds - 1) * self.rows + self.result_rows();
+        usize::from(self.shape.erasures) + rounds + self.stages + 2
     }
 
     fn module(&self, workshop: &Workshop) -> Result<Arc<Module>> {
@@ -203,8 +249,7 @@ impl Solver for Folded {
         let summary = format!(
             "Solves the key equation by the inversionless Berlekamp-Massey algorithm (RiBM): {} rounds \
              of {rows} x {} elements.",
-            checks + 1,
-            self.cells
+            self.rounds, self.cells
         );
         let mut builder = Builder::new("solver", &summary);
         let m = &mut builder;
@@ -225,45 +270,53 @@ impl Solver for Folded {
             m.output("length_o", index_bits(self.degree + 1), "how many roots there must be");
         let failed = m.output("failed_o", 1, "there are too many errors or erasures");
 
-        let (entering, finishes) = self.schedule(m, [enable, start, syndromes], workshop)?;
+        let takes = m.wire("takes", enable & start);
+        let held = m.register_if("syndromes_q", takes, syndromes);
+        // The erasures come a cycle after the syndromes.
+        let wait = usize::from(self.shape.erasures);
+        let start = m.taps(("started", start), wait, (enable, true))[wait];
+        let entering = self.schedule(m, enable, start);
         let (first, begins) = (entering.first_round, m.wire("begins", enable & entering.first_row));
         let erasure =
             self.shape.erasures.then(|| erasures::take(m, self, [enable, start, begins, list]));
 
-        m.comment("The cells, and the shift registers that bring their results back.");
+        m.comment("The cells, and the shift register that brings their results back.");
         let [delta, theta, sums] = m.nets(["delta_q", "theta_q", "sums"], self.row_bits());
         let back = rows - 1 - self.stages;
-        let line = taps(m, ("delta_line", sums), back.max(self.result_rows()), (enable, false));
-        let scalars = self.scalars(m, begins, (first, line[back].slice(0, bits)), erasure.as_ref());
+        let line = m.taps(("delta_line", sums), back.max(self.result_rows()), (enable, false));
+        let (head, tail) = match self.shape.erasures {
+            true => (Expr::number(bits, 1), held),
+            false => (held.slice(0, bits).into(), held.from(bits)),
+        };
+        let head = m.wire("head", mux(first, head, line[back].slice(0, bits)));
+        let scalars = self.scalars(m, [begins, first, head], erasure.as_ref());
         let mut connections = ports! {
             gamma_i: scalars.gamma, delta_i: delta, discrepancy_i: scalars.discrepancy, theta_i: theta, delta_o: sums,
         };
         connections.extend((self.stages > 0).then(|| ("en_i", enable.into())));
         m.instance("cells", &self.cells_part(workshop)?, connections);
         m.comment("delta_q starts at element 1, so its last cell takes the first of the next row.");
-        let kept = m.wire("theta_kept", mux(scalars.swaps, delta, theta));
-        let mut next_theta: Expr =
-            taps(m, ("theta_line", kept), rows - 1, (enable, false))[rows - 1].into();
-        if self.shape.erasures {
-            // An erasure's round leaves theta equal to the new delta.
-            let was_forced = m.register_if("was_forced_q", begins, scalars.is_forced);
-            next_theta =
-                mux(mux(entering.first_row, scalars.is_forced, was_forced), line[back], next_theta);
-        }
         let top = match rows {
             1 => Expr::number(bits, 0),
             _ => mux(entering.last_row, 0, line[back - 1].slice(0, bits)),
         };
-        let next_delta = mux(first, entering.row, cat![line[back].from(bits), top]);
-        m.clocked([when(enable, [delta.set(next_delta), theta.set(mux(first, 0, next_theta))])]);
+        let returned = cat![line[back].from(bits), top];
+        let connections =
+            ports! { syndromes_i: tail, row_i: entering.row, first_i: first, returned_i: returned };
+        let next = m.instance("select", &self.select_part(workshop)?, connections)["delta_o"];
+        let blank = cat![Bits::zeros(self.locator_bit()), entering.last_row].padded(delta.width);
+        let (is_blank, target) = (first & entering.is_past_syndromes.clone(), workshop.goal.target);
+        load(m, target, (enable, delta, next.into()), (is_blank, blank));
+        let nets = [enable, begins, delta, theta, line[back]];
+        self.keep_theta(m, (&entering, &scalars), nets, target);
 
         m.comment("The results are taken from the shift register as they pass.");
-        let finishing = taps(m, ("finishing", finishes), self.stages + 2, (enable, true));
-        m.assign(done, finishing[self.stages + 2]);
+        let finishing = m.taps(("finishing", entering.finishes), self.stages + 1, (enable, true));
+        m.assign(done, finishing[self.stages + 1]);
         let element =
             |at: usize| line[self.result_rows() - at / self.cells].part(at % self.cells, bits);
         m.assign(terms, concat((self.degree..=2 * self.degree).chain(0..self.degree).map(element)));
-        let ends = m.wire("ends", enable & finishing[2]);
+        let ends = m.wire("ends", enable & finishing[1]);
         // The inverse of a slack is one less than its negative.
         let slack = m.register_if("final_slack_n_q", ends, !scalars.slack);
         let mut total = Expr::number(slack.width, checks + 1);

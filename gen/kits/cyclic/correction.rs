@@ -94,7 +94,7 @@ impl<'a> Correction<'a> {
 
     /// From the solver's results to the first corrected beat in its register.
     pub fn latency(&self) -> usize {
-        self.tallied + 3
+        self.search.lead() + self.tallied + 3
     }
 
     pub fn add(
@@ -108,7 +108,8 @@ impl<'a> Correction<'a> {
         m.comment(
             "The root search. Bit i of loads_q is 1 i steps after a word's terms are loaded.",
         );
-        let loads = m.net("loads_q", self.tallied + 2);
+        let lead = self.search.lead();
+        let loads = m.net("loads_q", lead + self.tallied + 2);
         let shift = loads.set(cat![solved.done, loads.slice(0, loads.width - 1)]);
         m.clocked([when(stored.was_reset, [loads.set(0)]).or_when(axis.advance, [shift])]);
         let sums = self.sums(m, axis, solved, loads.bit(0), workshop)?;
@@ -119,13 +120,14 @@ impl<'a> Correction<'a> {
         let idle = m.net("search_idle_q", 1);
         let mut beats = Counter::new(m, "search", shape.beats(), axis.advance, idle);
         m.clocked([when(stored.was_reset, [idle.set(1)])
-            .or_when(axis.advance, [idle.set(beats.restarts & !loads.bit(self.masked))])]);
+            .or_when(axis.advance, [idle.set(beats.restarts & !loads.bit(lead + self.masked))])]);
         let [restarted] = axis.carry(m, tally + 1, [("restarted", beats.restarts.into())]);
         let bits = index_bits(self.search.degree + 1);
         let places = roots.width;
         let ones =
             (places > 1).then(|| counter_part(workshop, places, bits, tally - 1)).transpose()?;
         let mut count = |m: &mut Builder, name: &str, flags: Net| {
+            let flags = m.taps((name, flags), lead, (axis.advance, false))[lead];
             let mut live = beats.masked(m, (flags, false), &self.search.ends(), None);
             if let Some(ones) = &ones {
                 live = axis.function(m, name, ones, ports! { flags_i: live })[0].into();
@@ -259,7 +261,7 @@ impl<'a> Correction<'a> {
     /// The solver's length and then whether it failed, for as long as the word's roots are counted.
     /// A register can hold them only until the next word comes.
     fn due(&self, m: &mut Builder, axis: &Axis, solved: &Solved, loads: Net) -> Net {
-        let end = self.tallied + 1;
+        let end = loads.width - 1;
         let mut due = m.wire("due", cat![solved.length, solved.failed]);
         for time in (0..end).step_by(self.shape.beats()).chain([end]) {
             let next = m.net(&format!("due_q{time}"), due.width);

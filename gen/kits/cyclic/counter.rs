@@ -1,4 +1,4 @@
-//! Counters whose comparisons are registers, and delay lines.
+//! Counters whose comparisons are registers.
 
 use std::collections::BTreeMap;
 
@@ -126,21 +126,4 @@ impl Counter {
         };
         concat(runs.into_iter().zip(parts).map(mask).collect_vec())
     }
-}
-
-/// Entry i is `value` as it was i enabled cycles ago, up to `depth`. Reset may clear them.
-pub fn taps(
-    m: &mut Builder,
-    (name, value): (&str, Net),
-    depth: usize,
-    (enable, is_reset): (Net, bool),
-) -> Vec<Net> {
-    if depth == 0 {
-        return vec![value];
-    }
-    let line = m.net(&format!("{name}_q"), depth * value.width);
-    let shift = when(enable, [line.set(cat![value, line.slice(0, line.width - value.width)])]);
-    let reset = is_reset.then(|| when(m.in_reset(), [line.set(0)]));
-    m.clocked([shift].into_iter().chain(reset));
-    [value].into_iter().chain((0..depth).map(|at| line.part(at, value.width))).collect()
 }

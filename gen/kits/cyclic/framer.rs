@@ -57,9 +57,6 @@ pub fn frame(m: &mut Builder, axis: &Axis, shape: &Shape, symbols: usize) -> Fra
         is_cold.set(is_cold & stalled),
     ])]);
     let is_there = m.wire("is_there", filling & !is_cold | passes);
-    let tag = match input.id.width {
-        0 => Net::ABSENT,
-        _ => m.register_if("tag_q", input.ready, input.id),
-    };
+    let tag = m.register_if("tag_q", input.ready, input.id);
     Framer { slots, is_there, is_filler: filling, is_due, is_misframed, stalled, was_reset, tag }
 }

@@ -16,7 +16,7 @@ mod traffic;
 use std::sync::Arc;
 
 pub use self::cores::{decoder, encoder};
-pub use self::counter::{Counter, taps};
+pub use self::counter::Counter;
 pub use self::search::{Search, Values};
 pub use self::shape::Shape;
 pub use self::traffic::{Damage, Model};
@@ -69,4 +69,12 @@ pub struct Marked {
     pub step: Net,
     /// It does so and ends its word. This and `step` are also 1 after a reset.
     pub ends: Net,
+}
+
+impl Decoder {
+    /// A measure of the constant multipliers in the loops of the syndromes and the root search.
+    pub fn xors(&self) -> usize {
+        let carried: usize = self.syndromes.carry.rows().iter().map(|row| row.weight()).sum();
+        carried + self.search.xors(&self.search.powers())
+    }
 }

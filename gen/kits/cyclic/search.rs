@@ -80,22 +80,30 @@ impl Search {
         (0..places).map(|place| beats(place).count()).collect()
     }
 
+    /// 1 if the search starts a cycle early, with the word's last place, and else 0. It does so for a
+    /// code of full length at one place a beat: that place is z = 1, and no term needs a factor.
+    pub fn lead(&self) -> usize {
+        usize::from(self.points == [self.stride])
+    }
+
     /// The power of z that each term is multiplied by. Only their differences matter, so they are
     /// shifted to where the multipliers have the fewest XORs.
-    fn powers(&self) -> Vec<u128> {
-        let (field, period) = (&self.field, self.field.largest());
+    pub(super) fn powers(&self) -> Vec<u128> {
+        let period = self.field.largest();
         let evaluator = self.values.iter().flat_map(|values| (values.power..).take(self.degree));
         let powers = (0..=self.degree as u128).chain(evaluator).collect_vec();
         let shifted = |by: &u128| {
             powers.iter().map(|power| (power + period - by % period) % period).collect_vec()
         };
-        let cost = |&power: &u128| {
-            let factor = field.pow(self.stride, power);
-            (0..field.bits()).map(|bit| field.mul(factor, 1 << bit).count_ones()).sum::<u32>()
-        };
-        let cheapest =
-            powers.iter().map(shifted).min_by_key(|all| all.iter().map(cost).sum::<u32>());
-        cheapest.expect("there is a term")
+        powers.iter().map(shifted).min_by_key(|all| self.xors(all)).expect("there is a term")
+    }
+
+    /// The XORs that take terms with these powers on to the next beat.
+    pub(super) fn xors(&self, powers: &[u128]) -> usize {
+        let field = &self.field;
+        let factors = powers.iter().map(|&power| field.pow(self.stride, power));
+        let ones = |(factor, bit): (_, usize)| field.mul(factor, 1 << bit).count_ones() as usize;
+        factors.cartesian_product(0..field.bits()).map(ones).sum()
     }
 
     /// The polynomials that are evaluated at each place: a name, the terms, and the matrix from
@@ -111,8 +119,9 @@ impl Search {
             ],
         };
         let (field, powers, bits) = (&self.field, self.powers(), self.field.bits());
+        let points = if self.lead() > 0 { &[1] } else { &self.points[..] };
         let columns = |&term: &usize| {
-            let factors = self.points.iter().map(|&z| field.pow(z, powers[term])).collect_vec();
+            let factors = points.iter().map(|&z| field.pow(z, powers[term])).collect_vec();
             (0..bits).map(move |bit| {
                 let images = factors.iter().map(|&factor| field.mul(factor, 1 << bit));
                 Bits::from_symbols(bits, &images.collect_vec())

@@ -206,7 +206,7 @@ fn wait_for_engine(m: &mut Builder, axis: &Axis, engine: &Arc<Module>, bits: usi
         m.nets(["ready_q", "closed_q", "held_q", "last_q", "solving"], 1);
     let mask = m.net("mask_q", input.user.width);
     let word = m.net("word_q", bits);
-    let tag = if input.id.width > 0 { m.register_if("tag_q", ready, input.id) } else { input.id };
+    let tag = m.register_if("tag_q", ready, input.id);
     let taken = m.wire("taken", input.valid & !closed);
     m.assign(input.ready, ready);
     m.clocked([

@@ -92,17 +92,16 @@ module bch_152_128_t3_w8_dec_axis (
   wire [7:0] in_data = in_data_q;
   reg  in_bad_q;
   reg  in_valid_q;
-  reg  in_ends_q;
   always @(posedge aclk) begin
-    if (!aresetn) begin
-      in_valid_q <= 1'b0;
-      in_ends_q <= 1'b0;
-    end else if (advance_q) begin
-      in_valid_q <= is_there;
-      in_ends_q <= is_there && slot_last_q;
-    end
+    if (!aresetn) in_valid_q <= 1'b0;
+    else if (advance_q) in_valid_q <= is_there;
   end
   wire in_valid = in_valid_q;
+  reg  in_ends_q;
+  always @(posedge aclk) begin
+    if (!aresetn) in_ends_q <= 1'b0;
+    else if (advance_q) in_ends_q <= is_there && slot_last_q;
+  end
   wire in_ends = in_ends_q;
   always @(posedge aclk) begin
     if (was_reset_q) in_bad_q <= 1'b0;

@@ -47,8 +47,8 @@ module bch_152_128_t3_w8_solver (
   wire begins = start_i || (!idle_q && phase_last_q && !round_last_q);
   reg  [3:0] begins_q;
   always @(posedge clk_i) begin
-    if (en_i) begins_q <= {begins_q[2:0], begins};
     if (!rst_ni) begins_q <= 4'd0;
+    else if (en_i) begins_q <= {begins_q[2:0], begins};
   end
   reg  round_at_0_q;
   always @(posedge clk_i) if (next_round) round_at_0_q <= round_restarts;
@@ -57,8 +57,8 @@ module bch_152_128_t3_w8_solver (
   wire ends = begins_q[0] && round_last_q;
   reg  [6:0] ends_q;
   always @(posedge clk_i) begin
-    if (en_i) ends_q <= {ends_q[5:0], ends};
     if (!rst_ni) ends_q <= 7'd0;
+    else if (en_i) ends_q <= {ends_q[5:0], ends};
   end
 
   // The first round takes its slots from the syndromes.

@@ -14,9 +14,7 @@ module rsfec_15_11_evaluator_sums (
 );
 
   // The outputs.
-  assign sums_o[0] = terms_i[0] ^ terms_i[4] ^ terms_i[5];
-  assign sums_o[2:1] = terms_i[2:1] ^ terms_i[7:6];
-  assign sums_o[3] = terms_i[3] ^ terms_i[4];
+  assign sums_o = terms_i[3:0] ^ terms_i[7:4];
 
 endmodule
 

@@ -4,7 +4,7 @@
 //
 // Module rsfec_15_11_solver
 // Reed-Solomon (15,11) code over GF(2^4).
-// Solves the key equation by the inversionless Berlekamp-Massey algorithm (RiBM): 5 rounds of 3 x 3
+// Solves the key equation by the inversionless Berlekamp-Massey algorithm (RiBM): 4 rounds of 3 x 2
 // elements.
 
 `default_nettype none
@@ -21,7 +21,11 @@ module rsfec_15_11_solver (
   output wire failed_o             // there are too many errors or erasures
 );
 
-  // Counts the rows of a round, and the rounds.
+  wire takes = en_i && start_i;
+  reg  [15:0] syndromes_q;
+  always @(posedge clk_i) if (takes) syndromes_q <= syndromes_i;
+
+  // Counts the rows of a round, and the rounds. The last round ends early.
   reg  idle_q;
   reg  [1:0] row_q;
   reg  row_last_q;
@@ -40,65 +44,45 @@ module rsfec_15_11_solver (
     else if (turns) round_lfsr_q <= {round_lfsr_q[1], round_lfsr_q[0] ^ round_lfsr_q[2],
         round_lfsr_q[2]};
   end
-  always @(posedge clk_i) if (turns) round_last_q <= !round_restarts && round_lfsr_q == 3'd3;
+  always @(posedge clk_i) if (turns) round_last_q <= !round_restarts && round_lfsr_q == 3'd4;
+  wire finishes = !idle_q && round_last_q && row_last_q;
   always @(posedge clk_i) begin
     if (!rst_ni) idle_q <= 1'b1;
-    else if (en_i) idle_q <= !start_i && (idle_q || (row_last_q && round_last_q));
+    else if (en_i) idle_q <= !start_i && (idle_q || finishes);
   end
-  reg  row_at_1_q;
-  always @(posedge clk_i) if (en_i) row_at_1_q <= !row_restarts && row_q == 2'd0;
-  wire finishes = !idle_q && round_last_q && row_at_1_q;
-
-  // The first round takes its rows from the syndromes.
-  wire takes = en_i && start_i;
-  reg  [15:0] syndromes_q;
-  always @(posedge clk_i) if (takes) syndromes_q <= syndromes_i;
-  wire [11:0] select_symbols;
-  rsfec_15_11_solver_select u_select (
-    .syndromes_i(syndromes_q),
-    .row_i(row_q[0]),
-    .symbols_o(select_symbols)
-  );
-  wire [11:0] chosen = row_last_q ? 12'd0 : select_symbols;
   reg  round_at_0_q;
   always @(posedge clk_i) if (turns) round_at_0_q <= round_restarts;
   reg  row_at_0_q;
   always @(posedge clk_i) if (en_i) row_at_0_q <= row_restarts;
-  reg  first_round_q;
-  always @(posedge clk_i) if (en_i) first_round_q <= round_at_0_q;
-  reg  first_row_q;
-  always @(posedge clk_i) if (en_i) first_row_q <= row_at_0_q;
-  reg  last_row_q;
-  always @(posedge clk_i) if (en_i) last_row_q <= row_last_q;
-  reg  [11:0] chosen_q;
-  always @(posedge clk_i) if (en_i) chosen_q <= {chosen[11:1], chosen[0] || row_last_q};
-  wire begins = en_i && first_row_q;
+  wire begins = en_i && row_at_0_q;
 
-  // The cells, and the shift registers that bring their results back.
-  reg  [11:0] delta_q;
-  reg  [11:0] theta_q;
-  wire [11:0] sums;
+  // The cells, and the shift register that brings their results back.
+  reg  [7:0] delta_q;
+  reg  [7:0] theta_q;
+  wire [7:0] sums;
   reg  [23:0] delta_line_q;
-  always @(posedge clk_i) if (en_i) delta_line_q <= {delta_line_q[11:0], sums};
+  always @(posedge clk_i) if (en_i) delta_line_q <= {delta_line_q[15:0], sums};
+  wire [3:0] head = round_at_0_q ? syndromes_q[3:0] : delta_line_q[3:0];
 
   // What holds for a round. The locator grows if the discrepancy is not zero and there is slack.
   reg  [3:0] gamma_q;
   reg  [3:0] discrepancy_q;
   reg  [3:0] slack_q;
   reg  is_forced_q;
-  always @(posedge clk_i) if (begins) is_forced_q <= first_round_q;
+  always @(posedge clk_i) if (begins) is_forced_q <= round_at_0_q;
   reg  differs_q;
-  always @(posedge clk_i) if (begins) differs_q <= |delta_line_q[3:0];
-  wire swaps = is_forced_q || (differs_q && !slack_q[3]);
-  wire [3:0] slack_d = is_forced_q ? 4'd0 : swaps ? ~slack_q : slack_q + 4'd1;
+  always @(posedge clk_i) if (begins) differs_q <= |head;
+  wire swaps = differs_q && !slack_q[3];
+  wire [3:0] slack_d = swaps ? ~slack_q : slack_q + 4'd1;
   always @(posedge clk_i) begin
-    if (begins) slack_q <= slack_d;
-    if (begins && first_round_q) begin
+    if (begins && round_at_0_q) slack_q <= 4'd0;
+    else if (begins) slack_q <= slack_d;
+    if (begins && round_at_0_q) begin
       gamma_q <= 4'd1;
-      discrepancy_q <= 4'd1;
+      discrepancy_q <= head;
     end else if (begins) begin
       if (swaps) gamma_q <= discrepancy_q;
-      discrepancy_q <= delta_line_q[3:0];
+      discrepancy_q <= head;
     end
   end
   rsfec_15_11_solver_cells u_cells (
@@ -112,25 +96,37 @@ module rsfec_15_11_solver (
   );
 
   // delta_q starts at element 1, so its last cell takes the first of the next row.
-  wire [11:0] theta_kept = swaps ? delta_q : theta_q;
-  reg  [23:0] theta_line_q;
-  always @(posedge clk_i) if (en_i) theta_line_q <= {theta_line_q[11:0], theta_kept};
+  wire [7:0] select_delta;
+  rsfec_15_11_solver_select u_select (
+    .syndromes_i(syndromes_q[15:4]),
+    .row_i(row_q),
+    .first_i(round_at_0_q),
+    .returned_i({row_last_q ? 4'd0 : sums[3:0], delta_line_q[7:4]}),
+    .delta_o(select_delta)
+  );
   always @(posedge clk_i) begin
-    if (en_i) begin
-      delta_q <= first_round_q ? chosen_q : {last_row_q ? 4'd0 : sums[3:0], delta_line_q[11:4]};
-      theta_q <= first_round_q ? 12'd0 : theta_line_q[23:12];
-    end
+    if (en_i && round_at_0_q && row_last_q) delta_q <= {3'd0, row_last_q, 4'h0};
+    else if (en_i) delta_q <= select_delta;
+  end
+  (* no_rw_check, ramstyle = "no_rw_check" *)
+  reg  [7:0] theta_rows [0:2];
+  reg  [1:0] cells_row_q;
+  always @(posedge clk_i) if (en_i) cells_row_q <= row_q;
+  always @(posedge clk_i) if (swaps || is_forced_q) theta_rows[cells_row_q] <= delta_q;
+  always @(posedge clk_i) begin
+    if (en_i && round_at_0_q) theta_q <= 8'd0;
+    else if (en_i) theta_q <= theta_rows[row_q];
   end
 
   // The results are taken from the shift register as they pass.
-  reg  [2:0] finishing_q;
+  reg  [1:0] finishing_q;
   always @(posedge clk_i) begin
-    if (en_i) finishing_q <= {finishing_q[1:0], finishes};
-    if (!rst_ni) finishing_q <= 3'd0;
+    if (!rst_ni) finishing_q <= 2'd0;
+    else if (en_i) finishing_q <= {finishing_q[0], finishes};
   end
-  assign done_o = finishing_q[2];
-  assign terms_o = {delta_line_q[19:12], delta_line_q[7:0], delta_line_q[23:20]};
-  wire ends = en_i && finishing_q[1];
+  assign done_o = finishing_q[1];
+  assign terms_o = {delta_line_q[23:16], delta_line_q[3:0], delta_line_q[15:8]};
+  wire ends = en_i && finishing_q[0];
   reg  [3:0] final_slack_n_q;
   always @(posedge clk_i) if (ends) final_slack_n_q <= ~slack_d;
   wire [3:0] twice_length = 4'd5 + final_slack_n_q;

@@ -13,60 +13,60 @@ module rsfec_15_11_solver_cells (
   input  wire clk_i,                // the clock; the pipeline has no reset
   input  wire en_i,                 // 1 advances the pipeline, 0 holds it
   input  wire [3:0] gamma_i,
-  input  wire [11:0] delta_i,
+  input  wire [7:0] delta_i,
   input  wire [3:0] discrepancy_i,
-  input  wire [11:0] theta_i,
-  output wire [11:0] delta_o
+  input  wire [7:0] theta_i,
+  output wire [7:0] delta_o
 );
 
   // A plane holds the same bit of a symbol in all lanes.
-  wire [11:0] delta_i_planes0;
-  rsfec_15_11_transpose_3x4 u_delta_i_planes0 (.a_i(delta_i), .y_o(delta_i_planes0));
-  wire [11:0] theta_i_planes0;
-  rsfec_15_11_transpose_3x4 u_theta_i_planes0 (.a_i(theta_i), .y_o(theta_i_planes0));
+  wire [7:0] delta_i_planes0;
+  rsfec_15_11_transpose_2x4 u_delta_i_planes0 (.a_i(delta_i), .y_o(delta_i_planes0));
+  wire [7:0] theta_i_planes0;
+  rsfec_15_11_transpose_2x4 u_theta_i_planes0 (.a_i(theta_i), .y_o(theta_i_planes0));
 
   // The logic of delta_o.
-  wire [17:0] delta_t1;
-  assign delta_t1[2:0] = {3{gamma_i[3]}} & delta_i_planes0[11:9];
-  assign delta_t1[5:3] = ({3{gamma_i[1]}} & delta_i_planes0[11:9]) ^
-      ({3{gamma_i[2]}} & delta_i_planes0[8:6]) ^ ({3{gamma_i[3]}} & delta_i_planes0[5:3]);
-  assign delta_t1[8:6] = ({3{gamma_i[2]}} & delta_i_planes0[11:9]) ^
-      ({3{gamma_i[3]}} & delta_i_planes0[8:6]);
-  assign delta_t1[11:9] = {3{discrepancy_i[3]}} & theta_i_planes0[11:9];
-  assign delta_t1[14:12] = ({3{discrepancy_i[1]}} & theta_i_planes0[11:9]) ^
-      ({3{discrepancy_i[2]}} & theta_i_planes0[8:6]) ^
-      ({3{discrepancy_i[3]}} & theta_i_planes0[5:3]);
-  assign delta_t1[17:15] = ({3{discrepancy_i[2]}} & theta_i_planes0[11:9]) ^
-      ({3{discrepancy_i[3]}} & theta_i_planes0[8:6]);
-  wire [17:0] delta_t2;
-  assign delta_t2[2:0] = ({3{gamma_i[0]}} & delta_i_planes0[5:3]) ^
-      ({3{gamma_i[1]}} & delta_i_planes0[2:0]) ^ delta_t1[5:3] ^ delta_t1[8:6];
-  assign delta_t2[5:3] = delta_t1[2:0] ^ ({3{gamma_i[0]}} & delta_i_planes0[8:6]) ^
-      ({3{gamma_i[1]}} & delta_i_planes0[5:3]) ^ ({3{gamma_i[2]}} & delta_i_planes0[2:0]) ^
-      delta_t1[8:6];
-  assign delta_t2[8:6] = delta_t1[2:0] ^ ({3{gamma_i[0]}} & delta_i_planes0[11:9]) ^
-      ({3{gamma_i[1]}} & delta_i_planes0[8:6]) ^ ({3{gamma_i[2]}} & delta_i_planes0[5:3]) ^
-      ({3{gamma_i[3]}} & delta_i_planes0[2:0]);
-  assign delta_t2[11:9] = ({3{discrepancy_i[0]}} & theta_i_planes0[5:3]) ^
-      ({3{discrepancy_i[1]}} & theta_i_planes0[2:0]) ^ delta_t1[14:12] ^ delta_t1[17:15];
-  assign delta_t2[14:12] = delta_t1[11:9] ^ ({3{discrepancy_i[0]}} & theta_i_planes0[8:6]) ^
-      ({3{discrepancy_i[1]}} & theta_i_planes0[5:3]) ^
-      ({3{discrepancy_i[2]}} & theta_i_planes0[2:0]) ^ delta_t1[17:15];
-  assign delta_t2[17:15] = delta_t1[11:9] ^ ({3{discrepancy_i[0]}} & theta_i_planes0[11:9]) ^
-      ({3{discrepancy_i[1]}} & theta_i_planes0[8:6]) ^
-      ({3{discrepancy_i[2]}} & theta_i_planes0[5:3]) ^
-      ({3{discrepancy_i[3]}} & theta_i_planes0[2:0]);
+  wire [11:0] delta_t1;
+  assign delta_t1[1:0] = {2{gamma_i[3]}} & delta_i_planes0[7:6];
+  assign delta_t1[3:2] = ({2{gamma_i[1]}} & delta_i_planes0[7:6]) ^
+      ({2{gamma_i[2]}} & delta_i_planes0[5:4]) ^ ({2{gamma_i[3]}} & delta_i_planes0[3:2]);
+  assign delta_t1[5:4] = ({2{gamma_i[2]}} & delta_i_planes0[7:6]) ^
+      ({2{gamma_i[3]}} & delta_i_planes0[5:4]);
+  assign delta_t1[7:6] = {2{discrepancy_i[3]}} & theta_i_planes0[7:6];
+  assign delta_t1[9:8] = ({2{discrepancy_i[1]}} & theta_i_planes0[7:6]) ^
+      ({2{discrepancy_i[2]}} & theta_i_planes0[5:4]) ^
+      ({2{discrepancy_i[3]}} & theta_i_planes0[3:2]);
+  assign delta_t1[11:10] = ({2{discrepancy_i[2]}} & theta_i_planes0[7:6]) ^
+      ({2{discrepancy_i[3]}} & theta_i_planes0[5:4]);
+  wire [11:0] delta_t2;
+  assign delta_t2[1:0] = ({2{gamma_i[0]}} & delta_i_planes0[3:2]) ^
+      ({2{gamma_i[1]}} & delta_i_planes0[1:0]) ^ delta_t1[3:2] ^ delta_t1[5:4];
+  assign delta_t2[3:2] = delta_t1[1:0] ^ ({2{gamma_i[0]}} & delta_i_planes0[5:4]) ^
+      ({2{gamma_i[1]}} & delta_i_planes0[3:2]) ^ ({2{gamma_i[2]}} & delta_i_planes0[1:0]) ^
+      delta_t1[5:4];
+  assign delta_t2[5:4] = delta_t1[1:0] ^ ({2{gamma_i[0]}} & delta_i_planes0[7:6]) ^
+      ({2{gamma_i[1]}} & delta_i_planes0[5:4]) ^ ({2{gamma_i[2]}} & delta_i_planes0[3:2]) ^
+      ({2{gamma_i[3]}} & delta_i_planes0[1:0]);
+  assign delta_t2[7:6] = ({2{discrepancy_i[0]}} & theta_i_planes0[3:2]) ^
+      ({2{discrepancy_i[1]}} & theta_i_planes0[1:0]) ^ delta_t1[9:8] ^ delta_t1[11:10];
+  assign delta_t2[9:8] = delta_t1[7:6] ^ ({2{discrepancy_i[0]}} & theta_i_planes0[5:4]) ^
+      ({2{discrepancy_i[1]}} & theta_i_planes0[3:2]) ^
+      ({2{discrepancy_i[2]}} & theta_i_planes0[1:0]) ^ delta_t1[11:10];
+  assign delta_t2[11:10] = delta_t1[7:6] ^ ({2{discrepancy_i[0]}} & theta_i_planes0[7:6]) ^
+      ({2{discrepancy_i[1]}} & theta_i_planes0[5:4]) ^
+      ({2{discrepancy_i[2]}} & theta_i_planes0[3:2]) ^
+      ({2{discrepancy_i[3]}} & theta_i_planes0[1:0]);
 
   // The outputs.
-  wire [11:0] delta_d;
-  wire [11:0] delta_o_planes0;
-  assign delta_o_planes0[2:0] = ({3{gamma_i[0]}} & delta_i_planes0[2:0]) ^ delta_t1[5:3] ^
-      ({3{discrepancy_i[0]}} & theta_i_planes0[2:0]) ^ delta_t1[14:12];
-  assign delta_o_planes0[11:3] = delta_t2[8:0] ^ delta_t2[17:9];
-  rsfec_15_11_transpose_4x3 u_delta_o_planes0 (.a_i(delta_o_planes0), .y_o(delta_d));
+  wire [7:0] delta_d;
+  wire [7:0] delta_o_planes0;
+  assign delta_o_planes0[1:0] = ({2{gamma_i[0]}} & delta_i_planes0[1:0]) ^ delta_t1[3:2] ^
+      ({2{discrepancy_i[0]}} & theta_i_planes0[1:0]) ^ delta_t1[9:8];
+  assign delta_o_planes0[7:2] = delta_t2[5:0] ^ delta_t2[11:6];
+  rsfec_15_11_transpose_4x2 u_delta_o_planes0 (.a_i(delta_o_planes0), .y_o(delta_d));
 
   // The pipeline's registers, for synthesis to retime into the logic.
-  reg  [11:0] delta_q1;
+  reg  [7:0] delta_q1;
   always @(posedge clk_i) if (en_i) delta_q1 <= delta_d;
   assign delta_o = delta_q1;
 

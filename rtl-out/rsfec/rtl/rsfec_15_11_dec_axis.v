@@ -6,7 +6,7 @@
 // Reed-Solomon (15,11) code over GF(2^4).
 // Takes a codeword of 15 symbols in 15 beats, and sends its corrected data as a packet of 11
 // symbols in 11 beats. It takes a word every 15 cycles, with no gap. A word's first beat comes out
-// 41 cycles after it went in. Its last beat waits 4 cycles for the verdict.
+// 39 cycles after it went in. Its last beat waits 4 cycles for the verdict.
 // With the last beat, m_axis_tuser is {uncorrectable, corrected} and error_count_o is the number of
 // symbols that were changed, check symbols included. Both are 0 on other beats. An uncorrectable
 // word has the count 0, and its data may have been changed further. A packet of another length
@@ -92,17 +92,16 @@ module rsfec_15_11_dec_axis (
   wire [3:0] in_data = in_data_q;
   reg  in_bad_q;
   reg  in_valid_q;
-  reg  in_ends_q;
   always @(posedge aclk) begin
-    if (!aresetn) begin
-      in_valid_q <= 1'b0;
-      in_ends_q <= 1'b0;
-    end else if (advance_q) begin
-      in_valid_q <= is_there;
-      in_ends_q <= is_there && slot_last_q;
-    end
+    if (!aresetn) in_valid_q <= 1'b0;
+    else if (advance_q) in_valid_q <= is_there;
   end
   wire in_valid = in_valid_q;
+  reg  in_ends_q;
+  always @(posedge aclk) begin
+    if (!aresetn) in_ends_q <= 1'b0;
+    else if (advance_q) in_ends_q <= is_there && slot_last_q;
+  end
   wire in_ends = in_ends_q;
   always @(posedge aclk) begin
     if (was_reset_q) in_bad_q <= 1'b0;
@@ -157,10 +156,10 @@ module rsfec_15_11_dec_axis (
   );
 
   // The root search. Bit i of loads_q is 1 i steps after a word's terms are loaded.
-  reg  [5:0] loads_q;
+  reg  [6:0] loads_q;
   always @(posedge aclk) begin
-    if (was_reset_q) loads_q <= 6'd0;
-    else if (advance_q) loads_q <= {loads_q[4:0], solver_done};
+    if (was_reset_q) loads_q <= 7'd0;
+    else if (advance_q) loads_q <= {loads_q[5:0], solver_done};
   end
   reg  [19:0] terms_q;
   wire [19:0] step_terms;
@@ -224,13 +223,15 @@ module rsfec_15_11_dec_axis (
   always @(posedge aclk) if (advance_q) search_last_q <= !search_restarts && search_lfsr_q == 4'd13;
   always @(posedge aclk) begin
     if (was_reset_q) search_idle_q <= 1'b1;
-    else if (advance_q) search_idle_q <= search_restarts && !loads_q[3];
+    else if (advance_q) search_idle_q <= search_restarts && !loads_q[4];
   end
   reg  [1:0] restarted_q;
   always @(posedge aclk) if (advance_q) restarted_q <= {restarted_q[0], search_restarts};
   wire restarted = restarted_q[1];
+  reg  found_q;
+  always @(posedge aclk) if (advance_q) found_q <= roots;
   reg  found_added_q;
-  always @(posedge aclk) if (advance_q) found_added_q <= roots;
+  always @(posedge aclk) if (advance_q) found_added_q <= found_q;
   wire found_added = found_added_q;
   reg  [1:0] found_total_q;
   always @(posedge aclk) if (advance_q) found_total_q <= (restarted ? 2'd0 : found_total_q) + {1'b0,
@@ -282,9 +283,9 @@ module rsfec_15_11_dec_axis (
   wire [2:0] due = {solver_failed, solver_length};
   reg  [2:0] due_q0;
   always @(posedge aclk) if (advance_q && loads_q[0]) due_q0 <= due;
-  reg  [2:0] due_q5;
-  always @(posedge aclk) if (advance_q && loads_q[5]) due_q5 <= due_q0;
-  wire is_good = found_total_q == due_q5[1:0] && !due_q5[2] && !buffered_q[3];
+  reg  [2:0] due_q6;
+  always @(posedge aclk) if (advance_q && loads_q[6]) due_q6 <= due_q0;
+  wire is_good = found_total_q == due_q6[1:0] && !due_q6[2] && !buffered_q[3];
   reg  out_last_q;
   always @(posedge aclk) if (advance_q) out_last_q <= word_ends;
   wire out_last = out_last_q;

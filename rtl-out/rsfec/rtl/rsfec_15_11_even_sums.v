@@ -14,11 +14,7 @@ module rsfec_15_11_even_sums (
 );
 
   // The logic of sums_o.
-  wire [3:0] sums_d;
-  assign sums_d[0] = terms_i[3] ^ terms_i[4] ^ terms_i[5];
-  assign sums_d[1] = terms_i[0] ^ terms_i[3] ^ terms_i[6];
-  assign sums_d[2] = terms_i[1] ^ terms_i[7];
-  assign sums_d[3] = terms_i[2] ^ terms_i[4];
+  wire [3:0] sums_d = terms_i[3:0] ^ terms_i[7:4];
   wire [3:0] sums;
   rsfec_15_11_lut u_sums [3:0] (.f_i({sums_d}), .y_o(sums));
 

@@ -132,7 +132,7 @@ module rsfec_15_11_dec_axis_tb #(
   localparam TO_SEND = 119;
   localparam TO_EXPECT = 66;
   localparam PATIENCE = 1 << 20;  // Cycles without a beat that count as a hang.
-  localparam AFTERMATH = 73;  // Cycles in which no further beat may come.
+  localparam AFTERMATH = 71;  // Cycles in which no further beat may come.
 
   integer sent, received, quiet;
   reg was_reset, just_reset, interrupted, stalled;

@@ -21,7 +21,7 @@ use itertools::Itertools;
 use crate::algebra::{Field, index_bits};
 use crate::base::error::Result;
 use crate::families::bch::model::Bch;
-use crate::kits::cyclic::{self, Counter, taps};
+use crate::kits::cyclic::{self, Counter};
 use crate::netlist::{self, Port, Signal, Word};
 use crate::parts::Workshop;
 use crate::parts::circuits::binary_field::{Multiplier, frobenius};
@@ -90,11 +90,11 @@ impl Solver {
         m.clocked([when(m.in_reset(), [idle.set(1)])
             .or_when(enable, [idle.set(!start & (idle | phase.last & round.last))])]);
         let begins = m.wire("begins", start | !idle & phase.last & !round.last);
-        let begins = taps(m, ("begins", begins), 4, (enable, true));
+        let begins = m.taps(("begins", begins), 4, (enable, true));
         let is_first = round.at(m, 0);
-        let is_first = taps(m, ("is_first", is_first), 2, (enable, false));
+        let is_first = m.taps(("is_first", is_first), 2, (enable, false));
         let ends = m.wire("ends", begins[1] & round.last);
-        let ends = taps(m, ("ends", ends), 4 + self.last_phase(), (enable, true));
+        let ends = m.taps(("ends", ends), 4 + self.last_phase(), (enable, true));
         Control { enable, phase: phase.state, begins, is_first, ends }
     }
 
@@ -262,7 +262,7 @@ impl cyclic::Solver for Solver {
         let (grows, slack) = self.length(m, &control, next);
 
         m.comment("The slots wait for the next round. A marked helper is spent, and makes room for the locator.");
-        let line = |m: &mut Builder, named, depth| taps(m, named, depth, (enable, false));
+        let line = |m: &mut Builder, named, depth| m.taps(named, depth, (enable, false));
         let results = line(m, ("results", products), (phases - 2).max(self.last_phase() + 1));
         let old_marks = line(m, ("old_marks", marks), phases - 1);
         let helper = |lane| {
