@@ -148,7 +148,7 @@ pub const TARGETS: &[Target] = &[
         .lut6(170)
         .peer(peer("dshekhalev/FEC", 172, Some(194), Some(170))),
     target("dec_axis", "rsfec --standard g709 --roles dec")
-        .lut4_flags("--stages 3")
+        .lut4_flags("--stages 4")
         .lut4(1350)
         .mhz(150)
         .lut6(750)
@@ -181,7 +181,9 @@ pub const TARGETS: &[Target] = &[
         .lut4(530)
         .lut4_levels(9)
         .lut6(400)
-        .lut6_levels(7),
+        .lut6_levels(7)
+        .timed()
+        .peer(peer("no open core; a textbook form", 707, Some(76), Some(589))),
     // Protected RAM.
     target("ram", "secded --data-bits 32 --ram 1024 --roles ram")
         .lut4_flags("--stages 4")

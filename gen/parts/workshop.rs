@@ -53,6 +53,11 @@ impl Workshop {
         Self { aim: self.aim.or(is_free.then_some(useful)), ..self.clone() }
     }
 
+    /// A loop has no place for a register, so stages ask for few levels instead.
+    pub fn for_loop(&self) -> Self {
+        if self.goal.stages > 0 { self.for_speed() } else { self.clone() }
+    }
+
     fn compile(&self, candidates: &[Netlist], goal: &Goal) -> Result<Netlist> {
         if let Some(aim) = self.aim {
             let netlist = passes::mapped(candidates, &Goal { max_levels: Some(aim), ..*goal })?;
@@ -81,7 +86,11 @@ impl Workshop {
         goal: &Goal,
         candidates: Vec<Netlist>,
     ) -> Result<Arc<Module>> {
-        self.styled_part(title, goal, candidates, Style::Pinned)
+        let mut part = self.styled_part(title, goal, candidates, Style::Pinned)?;
+        // Flattened beside deeper control logic, Yosys splits some LUTs of six inputs in two.
+        Arc::get_mut(&mut part).expect("it is new").is_boundary =
+            goal.pins() && goal.target == Target::Lut6 && !self.is_reference;
+        Ok(part)
     }
 
     fn styled_part(

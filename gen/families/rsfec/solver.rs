@@ -15,7 +15,7 @@ use std::sync::Arc;
 use super::erasures::{self, Erasure};
 use crate::algebra::{Bits, Elem, Field, index_bits};
 use crate::base::error::Result;
-use crate::kits::cyclic::{Counter, Marked, Search, Shape, Solver};
+use crate::kits::cyclic::{Counter, Marked, Search, Shape, Solver, load};
 use crate::netlist::{Port, Signal};
 use crate::parts::Workshop;
 use crate::parts::circuits::binary_field::Multiplier;
@@ -169,12 +169,8 @@ impl Folded {
             let was_forced = m.register_if("was_forced_q", begins, scalars.is_forced);
             next = mux(mux(entering.first_row, scalars.is_forced, was_forced), returned, next);
         }
-        load(
-            m,
-            target,
-            (enable, theta, next),
-            (entering.first_round.into(), Expr::number(theta.width, 0)),
-        );
+        let blank = (entering.first_round.into(), Expr::number(theta.width, 0));
+        m.clocked([load(target, (enable, theta, next), blank)]);
     }
 
     fn select_part(&self, workshop: &Workshop) -> Result<Arc<Module>> {
@@ -216,22 +212,6 @@ impl Folded {
         let candidates = [Multiplier::SCHOOLBOOK, Multiplier::Mastrovito].map(build);
         workshop.part(("solver_cells", summary), &goal, candidates.into())
     }
-}
-
-/// Loads `next`, or `blank` through the flip-flops' reset, which costs no LUT a bit. That reset waits
-/// for the enable on an iCE40, and overrides it on a device with LUTs of six inputs.
-fn load(
-    m: &mut Builder,
-    target: Target,
-    (enable, register, next): (Net, Net, Expr),
-    (is_blank, blank): (Expr, Expr),
-) {
-    m.clocked([match target {
-        Target::Lut6 => {
-            when(enable & is_blank, [register.set(blank)]).or_when(enable, [register.set(next)])
-        }
-        _ => when(enable, [register.set(mux(is_blank, blank, next))]),
-    }]);
 }
 
 impl Solver for Folded {
@@ -306,7 +286,7 @@ impl Solver for Folded {
         let next = m.instance("select", &self.select_part(workshop)?, connections)["delta_o"];
         let blank = cat![Bits::zeros(self.locator_bit()), entering.last_row].padded(delta.width);
         let (is_blank, target) = (first & entering.is_past_syndromes.clone(), workshop.goal.target);
-        load(m, target, (enable, delta, next.into()), (is_blank, blank));
+        m.clocked([load(target, (enable, delta, next.into()), (is_blank, blank))]);
         let nets = [enable, begins, delta, theta, line[back]];
         self.keep_theta(m, (&entering, &scalars), nets, target);
 

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::correction::{Buffer, Correction};
 use super::search::{linear_part, stages_for};
-use super::{Decoder, Marked, Shape, framer};
+use super::{Decoder, Marked, Shape, framer, load};
 use crate::algebra::BitMatrix;
 use crate::base::error::Result;
 use crate::netlist::{Port, Signal};
@@ -156,12 +156,13 @@ impl Plan {
         let [valid, start] =
             axis.delay(m, depth, [("sum_valid", beat.valid.into()), ("start", beat.ends.into())]);
         let step = m.wire("sum_step", axis.advance & valid | beat.was_reset);
-        let ends = m.wire("sum_ends", axis.advance & start | beat.was_reset);
+        let ends = m.wire("sum_ends", start | beat.was_reset);
         let state = m.net("syndromes_q", weights.row_count());
         let part = self.syndrome_step(workshop, (depth == 0).then_some(weights))?;
         let next =
             axis.function(m, "syndromes", &part, ports! { state_i: state, beat_i: added })[0];
-        m.clocked([when(ends, [state.set(0)]).or_when(step, [state.set(next)])]);
+        let zero = Expr::number(state.width, 0);
+        m.clocked([load(workshop.goal.target, (step, state, next.into()), (ends.into(), zero))]);
 
         let [parity] = axis.carry(m, depth, [("parity", beat.parity.into())]);
         let mut connections = ports! { rst_ni: !beat.was_reset, syndromes_i: cat![next, parity] };
@@ -194,11 +195,8 @@ impl Plan {
                 |bit: usize| b.xor(carry.rows()[bit].places().map(|at| x[0][at]).chain(added(bit)));
             vec![(0..bits).map(sum).collect()]
         });
-        workshop.sealed_part(
-            ("syndromes", "The syndromes, one beat further."),
-            &goal,
-            vec![netlist],
-        )
+        let title = ("syndromes", "The syndromes, one beat further.");
+        workshop.for_loop().sealed_part(title, &goal, vec![netlist])
     }
 
     fn solve(

@@ -131,7 +131,5 @@ fn divider(shape: &Shape, feedback: &BitMatrix, workshop: &Workshop) -> Result<A
     let summary = "One beat of the division by the generator polynomial. The state is the last \
         quotient and then the rest. `data_o` is `data_i`, or else check symbols: `checks_i[0]` says \
         so for the symbols left from the beat before, and `checks_i[1]` for the others.";
-    // The loop has no place for a register, so stages ask for few levels instead.
-    let workshop = if workshop.goal.stages > 0 { &workshop.for_speed() } else { workshop };
-    workshop.sealed_part(("divider", summary), &goal, vec![netlist])
+    workshop.for_loop().sealed_part(("divider", summary), &goal, vec![netlist])
 }

@@ -23,7 +23,8 @@ pub use self::traffic::{Damage, Model};
 use crate::algebra::BitMatrix;
 use crate::base::error::Result;
 use crate::parts::Workshop;
-use crate::rtl::{Builder, Module, Net};
+use crate::passes::Target;
+use crate::rtl::{Builder, Expr, Module, Net, Statement, mux, when};
 
 /// The three blocks that a word passes through, one word in each at a time.
 pub struct Decoder {
@@ -67,7 +68,7 @@ pub struct Marked {
     pub marks: Net,
     /// The beat is there and moves on.
     pub step: Net,
-    /// It does so and ends its word. This and `step` are also 1 after a reset.
+    /// It ends its word. This and `step` are also 1 after a reset.
     pub ends: Net,
 }
 
@@ -76,5 +77,20 @@ impl Decoder {
     pub fn xors(&self) -> usize {
         let carried: usize = self.syndromes.carry.rows().iter().map(|row| row.weight()).sum();
         carried + self.search.xors(&self.search.powers())
+    }
+}
+
+/// Loads `next`, or `blank` through the flip-flops' reset, which costs no LUT a bit. That reset waits
+/// for the enable on an iCE40, and overrides it on a device with LUTs of six inputs.
+pub fn load(
+    target: Target,
+    (enable, register, next): (Net, Net, Expr),
+    (is_blank, blank): (Expr, Expr),
+) -> Statement {
+    match target {
+        Target::Lut6 => {
+            when(enable & is_blank, [register.set(blank)]).or_when(enable, [register.set(next)])
+        }
+        _ => when(enable, [register.set(mux(is_blank, blank, next))]),
     }
 }

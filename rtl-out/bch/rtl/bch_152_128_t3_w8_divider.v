@@ -10,6 +10,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module bch_152_128_t3_w8_divider (
   input  wire [23:0] state_i,
   input  wire [7:0] data_i,

@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module bch_152_128_t3_w8_locator_sums (
   input  wire [31:0] terms_i,
   output wire [63:0] sums_o

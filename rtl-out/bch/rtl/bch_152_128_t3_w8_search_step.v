@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module bch_152_128_t3_w8_search_step (
   input  wire [31:0] terms_i,
   input  wire [31:0] fresh_i,

@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module bch_152_128_t3_w8_syndromes (
   input  wire [23:0] state_i,
   input  wire [7:0] beat_i,

@@ -9,6 +9,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module lrc_gf2_3_r2_2_1_add_rec_path (
   input  wire [23:0] code_i,           // the stored word
   input  wire [7:0] erased_i,          // a bit for each shard: 1 if it is lost

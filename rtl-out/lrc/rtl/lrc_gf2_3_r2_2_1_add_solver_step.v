@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module lrc_gf2_3_r2_2_1_add_solver_step (
   input  wire [4:0] factor_i,   // the different entries of the matrix that multiplies by the scalar
   input  wire [17:0] vector_i,

@@ -9,6 +9,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module msr_4_2_gf2_l8_rec_path (
   input  wire [63:0] code_i,   // the stored word
   input  wire [3:0] erased_i,  // a bit for each shard: 1 if it is lost

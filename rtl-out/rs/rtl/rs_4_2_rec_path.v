@@ -9,6 +9,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rs_4_2_rec_path (
   input  wire [47:0] code_i,   // the stored word
   input  wire [5:0] erased_i,  // a bit for each shard: 1 if it is lost

@@ -125,7 +125,7 @@ module rsfec_15_11_dec_axis (
   wire sum_valid = in_valid;
   wire start = in_ends;
   wire sum_step = (advance_q && sum_valid) || was_reset_q;
-  wire sum_ends = (advance_q && start) || was_reset_q;
+  wire sum_ends = start || was_reset_q;
   reg  [15:0] syndromes_q;
   wire [15:0] syndromes_state;
   rsfec_15_11_syndromes u_syndromes (
@@ -134,7 +134,7 @@ module rsfec_15_11_dec_axis (
     .state_o(syndromes_state)
   );
   always @(posedge aclk) begin
-    if (sum_ends) syndromes_q <= 16'd0;
+    if (sum_step && sum_ends) syndromes_q <= 16'd0;
     else if (sum_step) syndromes_q <= syndromes_state;
   end
 

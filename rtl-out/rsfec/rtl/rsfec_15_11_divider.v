@@ -10,6 +10,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rsfec_15_11_divider (
   input  wire [15:0] state_i,
   input  wire [3:0] data_i,

@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rsfec_15_11_odd_sums (
   input  wire [3:0] terms_i,
   output wire [3:0] sums_o

@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rsfec_15_11_search_step (
   input  wire [19:0] terms_i,
   input  wire [19:0] fresh_i,

@@ -8,6 +8,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rsfec_15_11_syndromes (
   input  wire [15:0] state_i,
   input  wire [3:0] beat_i,

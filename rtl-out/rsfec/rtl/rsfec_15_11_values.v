@@ -9,6 +9,7 @@
 
 `default_nettype none
 
+(* keep_hierarchy = "yes", syn_hier = "hard" *)
 module rsfec_15_11_values (
   input  wire clk_i,              // the clock; the pipeline has no reset
   input  wire en_i,               // 1 advances the pipeline, 0 holds it
