@@ -29,6 +29,9 @@ pub struct Gates<'a> {
     pub roots: Word,
     /// The registers that are a memory's own.
     pub read_ports: FxHashSet<usize>,
+    /// Whether a multiplexer with a constant is left to a flip-flop's reset. Synthesis mostly does
+    /// so, which will do for an estimate but not for a bound.
+    pub infers_resets: bool,
 }
 
 impl<'a> Gates<'a> {
@@ -40,6 +43,7 @@ impl<'a> Gates<'a> {
             drivers: Default::default(),
             roots: Vec::new(),
             read_ports: Default::default(),
+            infers_resets: false,
         }
     }
 
@@ -105,11 +109,16 @@ impl<'a> Gates<'a> {
             }
             let tests = match statement {
                 Statement::Set(net, value) => {
-                    for (place, bit) in self.places(*net).zip(self.word(value)) {
+                    let is_register = self.scope.module.declarations[net.id].kind == Kind::Register;
+                    let word = if is_register && self.infers_resets {
+                        self.stored(value)
+                    } else {
+                        self.word(value)
+                    };
+                    for (place, bit) in self.places(*net).zip(word) {
                         let (enable, old) = *updates.entry(place).or_insert((active, bit));
                         // A flip-flop has an input of its own for a constant.
-                        let is_reset = bit.is_constant() != old.is_constant()
-                            && self.scope.module.declarations[net.id].kind == Kind::Register;
+                        let is_reset = is_register && bit.is_constant() != old.is_constant();
                         self.roots.extend(is_reset.then_some(active));
                         let new = match is_reset {
                             true => bit.max(old),
@@ -148,6 +157,24 @@ impl<'a> Gates<'a> {
                 let active = self.b.and([active, test]);
                 self.run(body, active, updates);
             }
+        }
+    }
+
+    /// What is left of `value` for a register's data input, when its reset takes a constant choice.
+    fn stored(&mut self, value: &Expr) -> Word {
+        match (&value.op, value.operands()) {
+            (Op::Concat(_), parts) => parts.iter().flat_map(|part| self.stored(part)).collect(),
+            (Op::Mux(_), [select, one, zero]) => {
+                let [select, one, zero] = [select, one, zero].map(|operand| self.word(operand));
+                self.roots.push(select[0]);
+                let choose =
+                    |(one, zero): (Signal, Signal)| match one.is_constant() != zero.is_constant() {
+                        true => one.max(zero),
+                        false => self.b.mux(select[0], one, zero),
+                    };
+                one.into_iter().zip(zero).map(choose).collect()
+            }
+            _ => self.word(value),
         }
     }
 

@@ -43,6 +43,7 @@ impl Module {
 
     fn own_size(&self, lut_inputs: usize, generic: usize) -> Size {
         let mut gates = Gates::new(self, lut_inputs, generic);
+        gates.infers_resets = true;
         self.items.iter().for_each(|item| gates.item(item));
         let mut size = Size::default();
         for (id, declaration) in self.declarations.iter().enumerate() {

@@ -1,7 +1,5 @@
 //! The testbench of a combinational or pipelined role.
 
-use std::ops::Deref;
-
 use askama::Template;
 use itertools::Itertools;
 
@@ -30,20 +28,7 @@ struct Frame<'a> {
     unknowns: Option<Unknowns>,
 }
 
-#[derive(Template)]
-#[template(path = "testbench/logic.vhd", escape = "none")]
-struct VhdlFrame<'a> {
-    prefix: &'a str,
-    frame: &'a Frame<'a>,
-}
-
-impl<'a> Deref for VhdlFrame<'a> {
-    type Target = Frame<'a>;
-
-    fn deref(&self) -> &Frame<'a> {
-        self.frame
-    }
-}
+vhdl_frame!("testbench/logic.vhd");
 
 pub fn bench(role: &Role, interface: &Interface, prefix: &str, rng: &mut Rng) -> Bench {
     let mut inputs = sample(role, rng);

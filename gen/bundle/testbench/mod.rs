@@ -1,5 +1,25 @@
 //! A bundle's own testbenches, which need a simulator and nothing else.
 
+/// `VhdlFrame`: the VHDL template at `$path`, filled from the `Frame` of the Verilog one.
+macro_rules! vhdl_frame {
+    ($path:tt) => {
+        #[derive(Template)]
+        #[template(path = $path, escape = "none")]
+        struct VhdlFrame<'a> {
+            prefix: &'a str,
+            frame: &'a Frame<'a>,
+        }
+
+        impl<'a> std::ops::Deref for VhdlFrame<'a> {
+            type Target = Frame<'a>;
+
+            fn deref(&self) -> &Frame<'a> {
+                self.frame
+            }
+        }
+    };
+}
+
 mod logic;
 mod ram;
 mod stream;

@@ -1,7 +1,5 @@
 //! The testbench of the protected RAM: a vector gives all its ports for one cycle, or for several.
 
-use std::ops::Deref;
-
 use askama::Template;
 use itertools::Itertools;
 
@@ -32,20 +30,7 @@ struct Frame<'a> {
     unknowns: Option<Unknowns>,
 }
 
-#[derive(Template)]
-#[template(path = "testbench/ram.vhd", escape = "none")]
-struct VhdlFrame<'a> {
-    prefix: &'a str,
-    frame: &'a Frame<'a>,
-}
-
-impl<'a> Deref for VhdlFrame<'a> {
-    type Target = Frame<'a>;
-
-    fn deref(&self) -> &Frame<'a> {
-        self.frame
-    }
-}
+vhdl_frame!("testbench/ram.vhd");
 
 pub fn bench(ram: &Ram, interface: &Interface, prefix: &str, rng: &mut Rng) -> Bench {
     let bits: usize = interface.ports.iter().map(|pin| pin.width).sum();

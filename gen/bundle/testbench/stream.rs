@@ -1,7 +1,5 @@
 //! The testbench of an AXI4-Stream core.
 
-use std::ops::Deref;
-
 use askama::Template;
 use itertools::{Itertools, izip};
 
@@ -40,20 +38,7 @@ struct Frame<'a> {
     unknowns: Option<Unknowns>,
 }
 
-#[derive(Template)]
-#[template(path = "testbench/stream.vhd", escape = "none")]
-struct VhdlFrame<'a> {
-    prefix: &'a str,
-    frame: &'a Frame<'a>,
-}
-
-impl<'a> Deref for VhdlFrame<'a> {
-    type Target = Frame<'a>;
-
-    fn deref(&self) -> &Frame<'a> {
-        self.frame
-    }
-}
+vhdl_frame!("testbench/stream.vhd");
 
 pub fn bench(
     contract: &Streaming,
