@@ -208,13 +208,17 @@ pub const GATE_COUNTS: [(&str, &str, u64, &str); 2] = [
 ];
 
 /// The generator's own speed: arguments, and the most seconds.
-pub const TIMED: [(&str, f64); 6] = [
+pub const TIMED: [(&str, f64); 10] = [
     ("secded --data-bits 1024", 10.0),
     ("gf --field 2^64", 10.0),
     ("rs --k 20 --m 8", 10.0),
     ("rs --k 20 --m 8 --lanes 10", 10.0),
     ("xcode --n 7 --width 64", 1.0),
     ("xcode --n 7 --width 640", 1.0),
+    ("rsfec --standard ccsds", 10.0),
+    ("rsfec --standard kp4 --bus 320 --stages 4 --effort 1", 10.0),
+    ("bch --data-bits 64 --correct 2 --detect", 10.0),
+    ("bch --data-bits 4096 --correct 8 --bus 8", 10.0),
 ];
 
 /// The files that the arguments above name.

@@ -199,12 +199,8 @@ fn generator(bench: &mut Bench) -> Vec<String> {
             format!("format-version = 1\n[[core]]{core}"),
         )
         .unwrap();
-        time(
-            bench,
-            format!("`build` of the catalogue's {}", core.split('"').nth(1).unwrap()),
-            "build",
-            1.0,
-        );
+        let folder = core.split("output = ").nth(1).and_then(|rest| rest.split('"').nth(1));
+        time(bench, format!("`build` of the catalogue's {}", folder.unwrap()), "build", 1.0);
     }
     bench.run("\"$E\" verify spotty");
     time(bench, "`verify` of the catalogue's spotty".to_string(), "verify spotty", 5.0);
