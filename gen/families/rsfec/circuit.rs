@@ -23,7 +23,7 @@ pub fn feedback(code: &ReedSolomon, shape: &Shape) -> BitMatrix {
     matrix(shape.symbol_bits, shape.lanes, |beat| code.remainder(beat))
 }
 
-/// In the field where the constants of its two loops have the fewest long sums.
+/// In the field where the constants of its two loops take the fewest XORs.
 pub fn decoder(code: &ReedSolomon, shape: &Shape, stages: usize) -> Decoder {
     let all = [code.clone()].into_iter().chain(code.in_other_fields());
     let all = all.map(|code| decoder_in(&code, shape, stages));

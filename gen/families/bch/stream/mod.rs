@@ -154,15 +154,13 @@ impl Sequential for Cores {
             };
             offer.cores.push(cyclic::decoder(request, &shape, page.clone(), decoder));
         }
-        if request.goal.stages > 0 {
-            offer.cores = offer.cores.into_iter().map(for_speed).collect();
-        }
+        offer.cores = offer.cores.into_iter().map(all_loops).collect();
         Ok(offer)
     }
 }
 
 /// `--stages` asks for a fast clock, but most logic here is in loops. Those get shallower instead.
-fn for_speed(core: Core) -> Core {
+fn all_loops(core: Core) -> Core {
     let build = core.build;
-    Core { build: Box::new(move |workshop, m| build(&workshop.for_speed(), m)), ..core }
+    Core { build: Box::new(move |workshop, m| build(&workshop.for_loop(), m)), ..core }
 }
